@@ -1,0 +1,11 @@
+import type { Command } from 'commander';
+
+export interface CommandModule {
+  register(program: Command): void;
+}
+
+/** Each is loaded only when it is named, so that `eom check` pays for nothing else. */
+export const COMMANDS: Record<string, () => Promise<CommandModule>> = {
+  // Without a server
+  // With a server
+};

@@ -1,0 +1,3 @@
+import { buildProject } from './build/index';
+
+await buildProject(process.argv.slice(2));

@@ -1,0 +1,12 @@
+import { cliStep } from './cli';
+import { runStep } from './project';
+import type { BuildStep } from './project';
+
+const STEPS: BuildStep[] = [cliStep];
+
+/** Builds what is outdated: the named steps, or all. */
+export async function buildProject(names: string[] = []): Promise<void> {
+  for (const step of STEPS) {
+    if (names.length === 0 || names.includes(step.name)) await runStep(step);
+  }
+}

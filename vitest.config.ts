@@ -1,0 +1,26 @@
+import { defineConfig } from 'vitest/config';
+
+const IGNORED = ['node_modules/**', '.next/**', '.cache/**', 'dist/**'];
+const STORE_TESTS = '**/*.stores.test.ts';
+
+export default defineConfig({
+  resolve: { alias: { '@': import.meta.dirname } },
+  test: {
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+    maxWorkers: 2,
+    projects: [
+      {
+        extends: true,
+        // Files share their workers: loading the server and starting its engines is most of the cost.
+        test: {
+          name: 'main',
+          include: ['**/*.test.ts'],
+          exclude: [...IGNORED, STORE_TESTS],
+          isolate: false,
+        },
+      },
+      { extends: true, test: { name: 'stores', include: [STORE_TESTS], exclude: IGNORED } },
+    ],
+  },
+});
