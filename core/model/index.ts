@@ -1,0 +1,12 @@
+export * from './cardinality';
+export * from './diagnostic';
+export * from './domain';
+export * from './effective';
+export * from './elements';
+export * from './operations';
+export * from './resolve';
+export { resolveProperty } from './resolve-properties';
+export * from './schema';
+export * from './settings';
+export * from './source';
+export * from './values';

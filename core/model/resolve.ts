@@ -1,0 +1,157 @@
+import { EXACTLY_ONE, OPTIONAL, UNBOUNDED } from './cardinality';
+import type {
+  EffectiveLinkType,
+  EffectiveObjectType,
+  EffectiveOwner,
+  EffectiveProperty,
+  EffectiveRole,
+  EffectiveSharedProperty,
+  Model,
+} from './effective';
+import type { InstanceType, LinkType, Ref } from './elements';
+import { resolveProperty, resolveSharedProperty, restateProperty } from './resolve-properties';
+import type { Schema } from './schema';
+
+/**
+ * Works on any schema, valid or not, so that an editor can draw what is half written: an undefined
+ * name is passed over and a cycle of parents is cut. Validation reports both.
+ */
+export function resolveModel(schema: Schema): Model {
+  const model: Model = {
+    schema,
+    objectTypes: new Map(),
+    linkTypes: new Map(),
+    interfaces: new Map(),
+    sharedProperties: parentsFirst(
+      schema.elements.sharedProperty,
+      (declaration, parent: EffectiveSharedProperty | undefined) =>
+        resolveSharedProperty(schema, declaration, parent),
+    ),
+  };
+  for (const { name, properties } of schema.elements.interface.values()) {
+    const resolved = properties.map((property) => resolveProperty(model, property, name));
+    model.interfaces.set(name, new Map(resolved.map((property) => [property.name, property])));
+  }
+  model.objectTypes = parentsFirst(
+    schema.elements.objectType,
+    (declaration, parent: EffectiveObjectType | undefined): EffectiveObjectType => ({
+      kind: 'objectType',
+      declaration,
+      ...resolveOwner(model, declaration, parent),
+    }),
+  );
+  model.linkTypes = parentsFirst(
+    schema.elements.linkType,
+    (declaration, parent: EffectiveLinkType | undefined): EffectiveLinkType => ({
+      kind: 'linkType',
+      declaration,
+      roles: resolveRoles(declaration, parent),
+      ...resolveOwner(model, declaration, parent),
+    }),
+  );
+  return model;
+}
+
+function parentsFirst<Declared extends { name: string; parent?: Ref }, Resolved>(
+  declared: Map<string, Declared>,
+  resolve: (declaration: Declared, parent: Resolved | undefined) => Resolved,
+): Map<string, Resolved> {
+  const resolved = new Map<string, Resolved>();
+  for (const start of declared.values()) {
+    const chain = new Set<Declared>();
+    let next: Declared | undefined = start;
+    while (next && !resolved.has(next.name) && !chain.has(next)) {
+      chain.add(next);
+      next = next.parent && declared.get(next.parent.name);
+    }
+    for (const declaration of [...chain].reverse()) {
+      const parent = declaration.parent && resolved.get(declaration.parent.name);
+      resolved.set(declaration.name, resolve(declaration, parent));
+    }
+  }
+  return resolved;
+}
+
+function resolveOwner(
+  model: Model,
+  declaration: InstanceType,
+  parent: EffectiveOwner | undefined,
+): EffectiveOwner {
+  const { name } = declaration;
+  parent?.children.push(name);
+  const properties = new Map(parent?.properties);
+  const add = (property: EffectiveProperty): void => {
+    const far = properties.get(property.name);
+    properties.set(property.name, far ? restateProperty(far, property) : property);
+  };
+
+  const interfaces = new Set(parent?.interfaces);
+  // Sorted, so that the order of `implements` has no meaning.
+  for (const implemented of declaration.interfaces.map((ref) => ref.name).sort()) {
+    if (!interfaces.has(implemented)) model.interfaces.get(implemented)?.forEach(add);
+    interfaces.add(implemented);
+  }
+  for (const property of declaration.properties) add(resolveProperty(model, property, name));
+
+  const keys = resolveKeys(declaration, properties, parent);
+  return {
+    name,
+    ancestors: parent ? [parent.name, ...parent.ancestors] : [],
+    children: [],
+    abstract: declaration.abstract,
+    interfaces: [...interfaces].sort(),
+    properties,
+    keys,
+    metadata: declaration.metadata,
+  };
+}
+
+/** Also makes the primary key's properties required, and unique where one stands alone. */
+function resolveKeys(
+  declaration: InstanceType,
+  properties: Map<string, EffectiveProperty>,
+  parent: EffectiveOwner | undefined,
+): string[][] {
+  const keys = [...(parent?.keys ?? [])];
+  const primaryKey = declaration.primaryKey.flatMap((ref) => properties.get(ref.name) ?? []);
+  for (const property of primaryKey) {
+    const unique = property.unique || primaryKey.length === 1;
+    properties.set(property.name, { ...property, cardinality: EXACTLY_ONE, unique });
+  }
+  if (primaryKey.length > 0) keys.push(primaryKey.map((property) => property.name).sort());
+  for (const property of properties.values()) {
+    if (property.declaration.key) keys.push([property.name]);
+  }
+  if (keys.length < 2) return keys;
+  const distinct = new Map(keys.map((key) => [key.join('\n'), key]));
+  return [...distinct.keys()].sort().map((joined) => distinct.get(joined)!);
+}
+
+function resolveRoles(
+  declaration: LinkType,
+  parent: EffectiveLinkType | undefined,
+): Map<string, EffectiveRole> {
+  const roles = new Map(parent?.roles);
+  for (const role of declaration.roles) {
+    if (role.specialises) roles.delete(role.specialises.name);
+  }
+  for (const role of declaration.roles) {
+    const replaced = role.specialises?.name;
+    const further = (replaced && parent?.roles.get(replaced)?.specialises) || [];
+    roles.set(role.name, {
+      name: role.name,
+      declaration: role,
+      declaredOn: declaration.name,
+      specialises: replaced ? [replaced, ...further] : [],
+      cardinality: role.cardinality ?? (role.ordered ? UNBOUNDED : OPTIONAL),
+      players: role.players.map((player) => ({
+        name: player.name,
+        cardinality: player.cardinality ?? UNBOUNDED,
+      })),
+      ordered: role.ordered ?? false,
+      distinct: role.distinct ?? false,
+      abstract: role.abstract ?? false,
+    });
+  }
+  return roles;
+}
