@@ -1,0 +1,2 @@
+export { closestName, didYouMean } from './closest-name';
+export { decodeText } from './decode';
