@@ -1,0 +1,38 @@
+/** Every URL of the studio. Names are given as users wrote them, and escaped here. */
+
+type Query = Record<string, string | number | undefined>;
+
+export type SettingsSection = 'general' | 'members' | 'stores' | 'policy' | 'audit';
+
+function withQuery(path: string, query: Query = {}): string {
+  const search = new URLSearchParams();
+  for (const [name, value] of Object.entries(query)) {
+    if (value !== undefined) search.set(name, String(value));
+  }
+  return search.size > 0 ? `${path}?${search}` : path;
+}
+
+function inSpace(space: string, segments: string[] = [], query?: Query): string {
+  return withQuery(`/s/${[space, ...segments].map(encodeURIComponent).join('/')}`, query);
+}
+
+export const routes = {
+  home: (): string => '/',
+  newSpace: (): string => '/new',
+  account: (): string => '/account',
+  admin: (): string => '/admin',
+  signIn: (next?: string): string => withQuery('/sign-in', { next }),
+
+  space: (space: string, query?: Query): string => inSpace(space, [], query),
+  type: (space: string, type: string, query?: Query): string =>
+    inSpace(space, ['types', type], query),
+  branches: (space: string, query?: Query): string => inSpace(space, ['branches'], query),
+  edit: (space: string, branch: string, query?: Query): string =>
+    inSpace(space, ['edit', ...branch.split('/')], query),
+  proposals: (space: string, query?: Query): string => inSpace(space, ['proposals'], query),
+  proposal: (space: string, number: number, query?: Query): string =>
+    inSpace(space, ['proposals', String(number)], query),
+  releases: (space: string, query?: Query): string => inSpace(space, ['releases'], query),
+  settings: (space: string, section: SettingsSection = 'general'): string =>
+    inSpace(space, ['settings', section]),
+};

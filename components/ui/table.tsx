@@ -1,0 +1,67 @@
+import { clsx } from 'clsx';
+import type { Key, ReactNode } from 'react';
+
+export interface Column<Row> {
+  header: string;
+  cell(row: Row): ReactNode;
+  align?: 'right';
+  /** Keeps the header for screen readers only, as over a column of buttons. */
+  hideHeader?: boolean;
+  /** For the header and each cell: a width, or `max-sm:hidden`. */
+  className?: string;
+}
+
+interface TableProps<Row> {
+  label: string;
+  columns: Column<Row>[];
+  rows: readonly Row[];
+  rowKey(row: Row, index: number): Key;
+  /** Shown in place of a table without rows. */
+  empty?: ReactNode;
+  /** No border of its own, inside a `Card`. */
+  flush?: boolean;
+}
+
+export function Table<Row>(props: TableProps<Row>): ReactNode {
+  const { label, columns, rows, rowKey, empty, flush } = props;
+  const frame = flush ? undefined : 'rounded-lg border bg-surface';
+  if (rows.length === 0 && empty) return <div className={frame}>{empty}</div>;
+
+  const classesOf = ({ align, className }: Column<Row>): string =>
+    clsx('px-3 py-2 first:pl-4 last:pr-4', align ? 'text-right' : 'text-left', className);
+  return (
+    <div
+      role="group"
+      aria-label={label}
+      tabIndex={0}
+      className={clsx('relative overflow-x-auto', frame)}
+    >
+      <table aria-label={label} className="w-full tabular-nums">
+        <thead className="border-b bg-subtle text-xs whitespace-nowrap text-muted">
+          <tr>
+            {columns.map((column) => (
+              <th
+                key={column.header}
+                scope="col"
+                className={clsx('font-medium', classesOf(column))}
+              >
+                <span className={clsx(column.hideHeader && 'sr-only')}>{column.header}</span>
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody className="divide-y">
+          {rows.map((row, index) => (
+            <tr key={rowKey(row, index)}>
+              {columns.map((column) => (
+                <td key={column.header} className={classesOf(column)}>
+                  {column.cell(row)}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
