@@ -1,0 +1,13 @@
+export * from './access';
+export { BUMPS, CHANGE_CLASSES } from './classify';
+export type { Break, Bump, ChangeClass, Classification, ClassifiedEdit, Verdict } from './classify';
+export type {
+  CheckStatus,
+  GateConsumer,
+  GateDecision,
+  GateEdit,
+  GateInput,
+  Refusal,
+  Seat,
+} from './gate';
+export * from './policy';
