@@ -1,8 +1,9 @@
 import { cliStep } from './cli';
+import { databaseStep } from './database';
 import { runStep } from './project';
 import type { BuildStep } from './project';
 
-const STEPS: BuildStep[] = [cliStep];
+const STEPS: BuildStep[] = [databaseStep, cliStep];
 
 /** Builds what is outdated: the named steps, or all. */
 export async function buildProject(names: string[] = []): Promise<void> {

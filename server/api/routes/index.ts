@@ -1,0 +1,4 @@
+import type { Route } from '../route';
+import { eventsRoute } from './events';
+
+export const ROUTES: Route[] = [eventsRoute];
