@@ -1,0 +1,2 @@
+export { mergeFiles } from './merge-files';
+export type * from './types';
