@@ -7,5 +7,6 @@ export interface CommandModule {
 /** Each is loaded only when it is named, so that `eom check` pays for nothing else. */
 export const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   // Without a server
+  check: () => import('./check'),
   // With a server
 };

@@ -1,0 +1,61 @@
+import { createSchema, resolveModel } from '@/core/model';
+import type { Diagnostic, Model, Schema, SourceFile } from '@/core/model';
+import { readYamlFile } from '@/core/yaml';
+import type { YamlFileContents } from '@/core/yaml';
+import { declareYaml } from './declare';
+import { fileTooLarge, LARGEST_FILE } from './limits';
+import { languageOf } from './paths';
+import { compareText, inReadingOrder, outside } from './tidy-diagnostics';
+
+export interface ReadResult {
+  schema: Schema;
+  model: Model;
+  /** By file and place. */
+  diagnostics: Diagnostic[];
+}
+
+/** Parsed files by their `SourceFile` object: pass the same object while its text is the same. */
+export type ReadCache = WeakMap<SourceFile, object>;
+
+export interface ReadOptions {
+  cache?: ReadCache;
+}
+
+function parseAll<Parsed extends object>(
+  files: SourceFile[],
+  parse: (file: SourceFile) => Parsed,
+  cache: ReadCache | undefined,
+): Parsed[] {
+  return files.map((file) => {
+    const parsed = (cache?.get(file) as Parsed | undefined) ?? parse(file);
+    cache?.set(file, parsed);
+    return parsed;
+  });
+}
+
+/**
+ * Reads files of any of the languages into one model, in the order of their paths. It never
+ * throws on what they hold: with errors, the model is as much as could be made out.
+ */
+export function readSchema(files: readonly SourceFile[], { cache }: ReadOptions = {}): ReadResult {
+  const found: Diagnostic[][] = [];
+  const sources = { yaml: [] as SourceFile[], typeql: [] as SourceFile[] };
+  for (const file of files.toSorted((a, b) => compareText(a.path, b.path))) {
+    const language = languageOf(file.path);
+    if (!language) continue;
+    if (file.text.length > LARGEST_FILE) found.push([fileTooLarge(file.path)]);
+    else sources[language].push(file);
+  }
+
+  const schema = createSchema();
+  const yaml: YamlFileContents[] = parseAll(sources.yaml, readYamlFile, cache);
+  const judged = yaml.flatMap((contents) => declareYaml(contents, schema));
+  const model = resolveModel(schema);
+
+  const damaged = yaml.flatMap((contents) => contents.damaged);
+  found.push(
+    yaml.flatMap((contents) => contents.diagnostics),
+    outside(damaged, judged),
+  );
+  return { schema, model, diagnostics: inReadingOrder(found.flat()) };
+}

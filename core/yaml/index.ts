@@ -1,0 +1,11 @@
+export { DOCUMENT_TABLES, KIND_KEYS, roleOfYamlFile } from './keys';
+export type { KindKey, YamlFileRole } from './keys';
+export { ONTOLOGY as ONTOLOGY_TABLE, SETTINGS as SETTINGS_TABLE } from './keys/settings';
+export { keyNamed } from './keys/shapes';
+export type { KeySpec, KeyTable, NameTarget, Shape } from './keys/shapes';
+export { kindKeyOf } from './read/document';
+export { readYamlFile } from './read/file';
+export type { YamlFileContents } from './read/file';
+export { YAML_LIMITS } from './tree/limits';
+export * from './tree/nodes';
+export { parseYaml } from './tree/parse';

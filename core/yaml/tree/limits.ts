@@ -1,0 +1,6 @@
+export const YAML_LIMITS = {
+  /** Levels of maps and lists. */
+  depth: 64,
+  /** Characters that the aliases of one file may stand for, with ten more for each value. */
+  aliasExpansion: 5_000_000,
+} as const;
