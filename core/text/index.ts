@@ -1,2 +1,3 @@
 export { closestName, didYouMean } from './closest-name';
+export { csvLine } from './csv';
 export { decodeText } from './decode';

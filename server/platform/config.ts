@@ -19,6 +19,14 @@ const SETTINGS = z.object({
     .default(3000),
   EOM_PUBLIC_URL: url('http', 'https').optional(),
   EOM_BOOTSTRAP_TOKEN: z.string().regex(/^\S+$/, 'must not contain spaces').optional(),
+  EOM_RECOVER_ADMIN: z.string().optional(),
+  EOM_OIDC_ISSUER: url('http', 'https').optional(),
+  EOM_OIDC_CLIENT_ID: z.string().optional(),
+  EOM_OIDC_CLIENT_SECRET: z.string().optional(),
+  EOM_OIDC_NAME: z.string().default('single sign-on'),
+  EOM_OIDC_DOMAINS: z.string().optional(),
+  EOM_SMTP_URL: url('smtp', 'smtps').optional(),
+  EOM_MAIL_FROM: z.string().optional(),
   EOM_LOG_LEVEL: z
     .enum(
       ['debug', 'info', 'warn', 'error', 'silent'],
@@ -38,7 +46,13 @@ export type Config = z.infer<typeof SETTINGS>;
 /** Throws one error that names each wrong setting, but never its value, which may be a secret. */
 export function readConfig(env: Record<string, string | undefined>): Config {
   const given = Object.fromEntries(Object.entries(env).filter(([, value]) => value));
-  const result = SETTINGS.safeParse(given);
+  const result = SETTINGS.refine(
+    (settings) => !settings.EOM_OIDC_ISSUER || settings.EOM_OIDC_CLIENT_ID,
+    {
+      path: ['EOM_OIDC_CLIENT_ID'],
+      error: 'must be set when EOM_OIDC_ISSUER is',
+    },
+  ).safeParse(given);
   if (result.success) {
     return { ...result.data, EOM_DATA_DIR: path.resolve(result.data.EOM_DATA_DIR) };
   }

@@ -40,6 +40,9 @@ export async function authorize(
   action: Action,
   particulars?: Particulars,
 ): Promise<void> {
+  if (subject.actor.token?.spaceId && !subject.space && action !== 'account.read') {
+    throw new StudioError('FORBIDDEN', 'This token is confined to one Space. Use one that is not.');
+  }
   enforce((await accessOf(subject))(action, particulars));
 }
 

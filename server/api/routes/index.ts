@@ -1,4 +1,5 @@
 import type { Route } from '../route';
+import { auditExportRoute } from './audit';
 import { eventsRoute } from './events';
 
-export const ROUTES: Route[] = [eventsRoute];
+export const ROUTES: Route[] = [auditExportRoute, eventsRoute];

@@ -1,0 +1,10 @@
+export { ACTIVE, actorOf, EMAIL, PERSON_NAME, requireUser } from './accounts';
+export { createAuth, signInOptions } from './auth';
+export type { Auth } from './auth';
+export { BOOTSTRAP_EMAIL, createFirstAdmin, prepareFirstAdmin } from './first-admin';
+export { acceptInvitation, readInvitation } from './invitations';
+export type { InvitationLink } from './invitations';
+export { changePassword, PASSWORD } from './passwords';
+export { readProfile, updateProfile } from './profile';
+export { createToken, issueOwnToken, listOwnTokens, revokeOwnToken } from './tokens';
+export { createUser, inviteUser, listUsers, resetPassword, setAdmin, setDisabled } from './users';
