@@ -1,3 +1,6 @@
+export { emitYaml, printElement, printField, printProperty, printRole } from './emit/elements';
+export { printText } from './emit/layout';
+export { printOntology, printSettings } from './emit/settings';
 export { DOCUMENT_TABLES, KIND_KEYS, roleOfYamlFile } from './keys';
 export type { KindKey, YamlFileRole } from './keys';
 export { ONTOLOGY as ONTOLOGY_TABLE, SETTINGS as SETTINGS_TABLE } from './keys/settings';

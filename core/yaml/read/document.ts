@@ -1,6 +1,7 @@
 import type { Definition, Element } from '@/core/model';
 import { DOCUMENT_TABLES } from '../keys';
 import type { KindKey } from '../keys';
+import { keyNamed } from '../keys/shapes';
 import type { KeyTable } from '../keys/shapes';
 import type { YamlEntry, YamlMap } from '../tree/nodes';
 import { readActionType } from './actions';
@@ -41,7 +42,11 @@ const SURE_KINDS: KindKey[] = (Object.keys(DOCUMENT_TABLES) as KindKey[]).filter
 
 /** The key that gives a document its kind, even when it is misspelt. */
 export function kindKeyOf(map: YamlMap): KindKey | undefined {
-  return formOf(map, SURE_KINDS) ?? formOf(map, ['source']);
+  const first = map.entries[0]?.key.text as KindKey;
+  if (SURE_KINDS.includes(first)) return first;
+  // Else a source's `interval` would pass for a misspelt `interface`.
+  const entries = map.entries.filter(({ key }) => !keyNamed(DOCUMENT_TABLES.source, key.text));
+  return formOf({ ...map, entries }, SURE_KINDS) ?? formOf(map, ['source']);
 }
 
 function isSureKind({ key }: YamlEntry): boolean {
