@@ -1,0 +1,6 @@
+import type { BenchmarkModule } from './benchmark';
+
+/** By the names that `npm run bench` takes. Each is loaded only when it runs. */
+export const BENCHMARKS: Record<string, () => Promise<BenchmarkModule>> = {
+  'start-up': () => import('./start-up'),
+};
