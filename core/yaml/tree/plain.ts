@@ -1,7 +1,9 @@
 /**
  * The YAML that most schemas are written in, read many times faster than the `yaml` package does:
- * indented maps and lists whose values each fit on a line. It declines all else, errors included.
+ * indented maps and lists, with values on one line or in blocks. It declines all else, errors
+ * included.
  */
+import { readBlockText } from './block-text';
 import { YAML_LIMITS } from './limits';
 import { emptyScalar } from './nodes';
 import type { Span, YamlDocument, YamlEntry, YamlNode, YamlScalar } from './nodes';
@@ -15,10 +17,12 @@ const SINGLE_QUOTE = 39;
 const COMMA = 44;
 const DASH = 45;
 const COLON = 58;
+const GREATER = 62;
 const OPEN_BRACKET = 91;
 const BACKSLASH = 92;
 const CLOSE_BRACKET = 93;
 const OPEN_BRACE = 123;
+const PIPE = 124;
 const CLOSE_BRACE = 125;
 
 /** YAML allows no longer key without a `?`. */
@@ -118,7 +122,8 @@ class PlainParser {
         this.skipEmptyLines();
         const isNested = this.indent > indent || (this.indent === indent && this.atListItem());
         value = isNested ? this.block(depth + 1) : emptyScalar(key.end + 1);
-      } else {
+      } else if (this.atBlockText()) value = this.blockText();
+      else {
         value = this.inline(false, depth + 1);
         this.finishLine();
       }
@@ -137,6 +142,10 @@ class PlainParser {
       const dash = this.offset;
       this.offset += 1;
       this.skipSpaces();
+      if (this.atBlockText()) {
+        items.push(this.blockText());
+        continue;
+      }
       const item = this.inline(false, depth + 1);
       if (item.kind === 'scalar' && this.at(this.offset) === COLON) {
         this.indent = indent + item.start - dash;
@@ -148,6 +157,19 @@ class PlainParser {
     } while (this.indent === indent && this.atListItem());
     if (this.indent > indent) throw DECLINED;
     return { kind: 'list', items, flow: false, start, end: items.at(-1)!.end };
+  }
+
+  private atBlockText(): boolean {
+    const code = this.at(this.offset);
+    return code === PIPE || code === GREATER;
+  }
+
+  private blockText(): YamlScalar {
+    const scalar = readBlockText(this.text, this.offset, this.end, this.indent);
+    if (!scalar) throw DECLINED;
+    this.offset = scalar.end;
+    this.finishLine();
+    return scalar;
   }
 
   private colonAfter(key: YamlScalar): void {
@@ -218,12 +240,34 @@ class PlainParser {
   private quoted(quote: number): YamlScalar {
     const start = this.offset;
     let close = start + 1;
-    for (let code = this.at(close); code !== quote; code = this.at(++close)) {
-      if (code < SPACE || (code === BACKSLASH && quote === DOUBLE_QUOTE)) throw DECLINED;
+    let isEscaped = false;
+    for (; ; close++) {
+      const code = this.at(close);
+      if (code < SPACE) throw DECLINED;
+      const escapes =
+        quote === DOUBLE_QUOTE
+          ? code === BACKSLASH
+          : code === quote && this.at(close + 1) === quote;
+      if (escapes) {
+        isEscaped = true;
+        close += 1;
+      } else if (code === quote) break;
     }
     const end = close + 1;
     this.offset = end;
-    return { kind: 'scalar', text: this.text.slice(start + 1, close), style: 'quoted', start, end };
+    const written = this.text.slice(start + 1, close);
+    const text = isEscaped ? unescape(written, quote) : written;
+    return { kind: 'scalar', text, style: 'quoted', start, end };
+  }
+}
+
+/** Of the escapes in double quotes, only those that YAML shares with JSON. */
+function unescape(written: string, quote: number): string {
+  if (quote === SINGLE_QUOTE) return written.replaceAll("''", "'");
+  try {
+    return JSON.parse(`"${written}"`) as string;
+  } catch {
+    throw DECLINED;
   }
 }
 
