@@ -1,0 +1,8 @@
+import type { StoreRule } from '../layout/rules';
+
+/** What differs between the scripts of Cypher stores. */
+export interface CypherDialect {
+  kind: 'falkordb' | 'neo4j';
+  /** Undefined for a rule that the store does without. */
+  ruleStatement(action: 'create' | 'drop', rule: StoreRule): string | undefined;
+}

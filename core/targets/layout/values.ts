@@ -1,0 +1,109 @@
+/**
+ * Outside the store a value is canonical text (see `canonicalValue`). Inside, integers, doubles and
+ * booleans are native, and the rest is that text: native dates and points would lose precision.
+ */
+import { Double, quoteName } from '../cypher/quote';
+import type { CypherParameter } from '../cypher/quote';
+import type { StoredProperty, ValueShape } from './layout';
+
+/** A list for a property with many values. An empty list is stored as no value. */
+export type PropertyValue = string | string[];
+
+/** FalkorDB's index cannot find longer text, and its unique constraint then ends the server. */
+export const LONGEST_IDENTIFIER_BYTES = 4000;
+
+const SPLITTER = '134217729.0';
+const HUGE = 1e290;
+const HUGE_SCALE = 2 ** 100;
+
+/** Why a canonical value cannot be stored, as the end of a sentence, or undefined when it can. */
+export function storageFault(shape: ValueShape, text: string): string | undefined {
+  if (text.includes('\0')) return 'holds the NUL character';
+  if (!shape.identifying) return undefined;
+  if (text === '') return 'is empty, which an identifier cannot be';
+  if (/^[ \t-\r]|[ \t-\r]$/.test(text))
+    return 'starts or ends with a space, which an identifier cannot';
+  if (text.includes('\x01')) return 'holds a control character, which an identifier cannot';
+  const tooLong =
+    text.length * 3 > LONGEST_IDENTIFIER_BYTES &&
+    new TextEncoder().encode(text).length > LONGEST_IDENTIFIER_BYTES;
+  return tooLong
+    ? `is over ${LONGEST_IDENTIFIER_BYTES} bytes, too long for an identifier`
+    : undefined;
+}
+
+/** One canonical value as the store holds it: for comparing with, or as an item of a list. */
+export function encodeItem(shape: ValueShape, text: string): CypherParameter {
+  switch (shape.base) {
+    case 'integer': {
+      const value = Number(text);
+      if (Number.isSafeInteger(value)) return value;
+      // FalkorDB's unique constraint compares numbers as doubles, and takes neighbours for equal.
+      return shape.identifying ? text : BigInt(text);
+    }
+    case 'double':
+      return new Double(Number(text));
+    case 'boolean':
+      return text === 'true';
+    default:
+      return text;
+  }
+}
+
+/** A property's whole value, for writing. Throws on a `storageFault`. */
+export function encodeValue(shape: ValueShape, value: PropertyValue | undefined): CypherParameter {
+  const items = typeof value === 'string' ? [value] : (value ?? []);
+  const encoded = items.map((text) => {
+    const fault = storageFault(shape, text);
+    if (fault) throw new Error(`The value ${JSON.stringify(text.slice(0, 40))} ${fault}.`);
+    return encodeItem(shape, text);
+  });
+  if (encoded.length === 0) return null;
+  if (!shape.many && encoded.length > 1) throw new Error('Only one value can be stored here.');
+  return shape.many ? encoded : encoded[0];
+}
+
+/** FalkorDB prints 15 digits, so a double is read as two halves that each need fewer. */
+function selectDouble(value: string): string {
+  const halves = (x: string, huge: boolean): string => {
+    const high = `(${x} * ${SPLITTER} - (${x} * ${SPLITTER} - ${x}))`;
+    return `{high: ${high}, low: ${x} - ${high}, huge: ${huge}}`;
+  };
+  const scaled = `(${value} / ${String(HUGE_SCALE).replace('+', '')})`;
+  return (
+    `CASE WHEN ${value} > -1e290 AND ${value} < 1e290 THEN ${halves(value, false)} ` +
+    `WHEN ${value} >= 1e290 OR ${value} <= -1e290 THEN ${halves(scaled, true)} ELSE ${value} END`
+  );
+}
+
+/** Rounds a half, as printed, back to the 27 bits that it had. */
+function restoreHalf(printed: number): number {
+  const spread = printed * (2 ** 26 + 1);
+  return Math.abs(printed) > HUGE ? printed : spread - (spread - printed);
+}
+
+/** An expression that reads a stored value whole, for `decodeValue`. */
+export function selectValue(shape: ValueShape, expression: string): string {
+  if (shape.base !== 'double') return expression;
+  return shape.many
+    ? `[_item IN ${expression} | ${selectDouble('_item')}]`
+    : selectDouble(expression);
+}
+
+function decodeItem(stored: unknown): string {
+  if (typeof stored !== 'object') return String(stored as string | number | bigint | boolean);
+  const { high, low, huge } = stored as { high?: number; low?: number; huge?: boolean };
+  if (high === undefined || low === undefined) return JSON.stringify(stored);
+  return String((restoreHalf(Number(high)) + restoreHalf(Number(low))) * (huge ? HUGE_SCALE : 1));
+}
+
+export function decodeValue(shape: ValueShape, stored: unknown): PropertyValue | undefined {
+  if (stored === null || stored === undefined) return undefined;
+  if (!Array.isArray(stored)) return shape.many ? [decodeItem(stored)] : decodeItem(stored);
+  return stored.length > 0 ? stored.map(decodeItem) : undefined;
+}
+
+/** `variable.key`, quoted. */
+export function propertyOf(variable: string, { key }: Pick<StoredProperty, 'key'>): string {
+  return `${variable}.${quoteName(key)}`;
+}
