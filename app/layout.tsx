@@ -1,5 +1,7 @@
 import type { Metadata } from 'next';
+import { headers } from 'next/headers';
 import type { ReactNode } from 'react';
+import { ApiProvider } from '@/components/api';
 import { THEME_SCRIPT, UiProvider } from '@/components/ui';
 import './globals.css';
 
@@ -10,14 +12,25 @@ export const metadata: Metadata = {
 // Every page depends on who asks, so the build has nothing to render ahead.
 export const dynamic = 'force-dynamic';
 
-export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
+export default async function RootLayout({
+  children,
+}: {
+  children: ReactNode;
+}): Promise<ReactNode> {
+  const nonce = (await headers()).get('x-nonce') ?? undefined;
   return (
     <html lang="en" suppressHydrationWarning>
       <head>
-        <script dangerouslySetInnerHTML={{ __html: THEME_SCRIPT }} />
+        <script
+          nonce={nonce}
+          suppressHydrationWarning
+          dangerouslySetInnerHTML={{ __html: THEME_SCRIPT }}
+        />
       </head>
       <body>
-        <UiProvider>{children}</UiProvider>
+        <ApiProvider>
+          <UiProvider>{children}</UiProvider>
+        </ApiProvider>
       </body>
     </html>
   );

@@ -22,7 +22,9 @@ function fail(thrown: unknown, json: boolean): void {
   const alreadyPrinted = thrown instanceof CommanderError;
   if (alreadyPrinted && thrown.exitCode === 0) return;
   const message = thrown instanceof Error ? thrown.message : String(thrown);
-  const error = thrown instanceof CliError ? thrown : new CliError(message, alreadyPrinted ? 2 : 1);
+  // The API client wraps what its transport throws.
+  const known = [thrown, (thrown as Error).cause].find((error) => error instanceof CliError);
+  const error = known ?? new CliError(message, alreadyPrinted ? 2 : 1);
   if (!alreadyPrinted) process.stderr.write(`eom: ${printable(message)}\n`);
   if (process.env.EOM_DEBUG) console.error(thrown);
   if (json) {

@@ -9,4 +9,5 @@ export const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   // Without a server
   check: () => import('./check'),
   // With a server
+  serve: () => import('./serve'),
 };

@@ -1,9 +1,10 @@
 import { cliStep } from './cli';
 import { databaseStep } from './database';
+import { pagesStep } from './pages';
 import { runStep } from './project';
 import type { BuildStep } from './project';
 
-const STEPS: BuildStep[] = [databaseStep, cliStep];
+const STEPS: BuildStep[] = [databaseStep, cliStep, pagesStep];
 
 /** Builds what is outdated: the named steps, or all. */
 export async function buildProject(names: string[] = []): Promise<void> {

@@ -1,7 +1,9 @@
 import { accountRouter } from './routers/account';
 import { auditRouter } from './routers/audit';
 import { authRouter } from './routers/auth';
+import { branchesRouter } from './routers/branches';
 import { notificationsRouter } from './routers/notifications';
+import { spacesRouter } from './routers/spaces';
 import { studioRouter } from './routers/studio';
 import { usersRouter } from './routers/users';
 import { webhooksRouter } from './routers/webhooks';
@@ -11,7 +13,9 @@ export const appRouter = router({
   account: accountRouter,
   audit: auditRouter,
   auth: authRouter,
+  branches: branchesRouter,
   notifications: notificationsRouter,
+  spaces: spacesRouter,
   studio: studioRouter,
   users: usersRouter,
   webhooks: webhooksRouter,

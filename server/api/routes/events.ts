@@ -36,10 +36,12 @@ export const eventsRoute: Route = {
     function end(): void {
       clearTimeout(timer);
       unsubscribe();
+      studio.stopping.removeEventListener('abort', end);
       writer.close().catch(() => undefined);
     }
 
     request.signal.addEventListener('abort', end);
+    studio.stopping.addEventListener('abort', end);
     send('retry: 200').catch(end);
     return new Response(readable, {
       headers: { 'content-type': 'text/event-stream', 'x-accel-buffering': 'no' },

@@ -1,0 +1,15 @@
+/** Inputs that several routers take. */
+import { z } from 'zod';
+import { LARGEST_FILE } from '@/core/read';
+import { text } from './trpc';
+
+const MOST_FILES = 50_000;
+
+const FILE = z.object({ path: z.string().max(1000), text: z.string().max(LARGEST_FILE) });
+
+export const SOURCE_FILES = z.array(FILE).max(MOST_FILES);
+export const FILE_CHANGES = z
+  .array(FILE.extend({ text: FILE.shape.text.nullable() }))
+  .max(MOST_FILES);
+export const BRANCH = text(300);
+export const COMMIT = z.string().regex(/^[0-9a-f]{40}$/, 'must be a commit id');

@@ -1,0 +1,34 @@
+import { z } from 'zod';
+import { commitChanges, createBranch, deleteBranch } from '@/server/branches';
+import { listBranches, readBranchFiles } from '@/server/branches';
+import { BRANCH, COMMIT, FILE_CHANGES } from '../inputs';
+import { router, spaceProcedure, text } from '../trpc';
+
+const ON_BRANCH = z.object({ branch: BRANCH });
+const read = spaceProcedure('space.read');
+const write = spaceProcedure('branch.write');
+
+export const branchesRouter = router({
+  list: read.query(({ ctx }) => listBranches(ctx)),
+
+  files: read
+    .input(ON_BRANCH.extend({ at: z.enum(['head', 'base']).default('head') }))
+    .query(({ ctx, input }) => readBranchFiles(ctx, input.branch, input.at)),
+
+  create: write.input(z.object({ name: BRANCH })).mutation(async ({ ctx, input }) => {
+    const { name, head } = await createBranch(ctx, input.name);
+    return { name, head };
+  }),
+
+  commit: write
+    .input(
+      ON_BRANCH.extend({
+        parent: COMMIT,
+        message: text(10_000).trim().min(1, 'must say what the commit changes'),
+        changes: FILE_CHANGES,
+      }),
+    )
+    .mutation(({ ctx, input }) => commitChanges(ctx, input)),
+
+  delete: write.input(ON_BRANCH).mutation(({ ctx, input }) => deleteBranch(ctx, input.branch)),
+});

@@ -1,0 +1,5 @@
+export { commitChanges } from './commit';
+export { createBranch } from './create';
+export { deleteBranch } from './delete';
+export { listBranches } from './list';
+export { readBranchFiles } from './read';

@@ -1,0 +1,10 @@
+import { mirrorAllRefs } from '@/server/git';
+import type { JobDefinition } from '@/server/jobs';
+import { NOTIFICATION_JOBS } from '@/server/notifications';
+import type { Studio } from '@/server/platform';
+import { removeSpaceJob } from '@/server/spaces';
+
+export const JOBS: JobDefinition<never>[] = [...NOTIFICATION_JOBS, removeSpaceJob];
+
+/** What must be put right, or set going, before the first request. Run in order. */
+export const START_UP_TASKS: ((studio: Studio) => Promise<void>)[] = [mirrorAllRefs];

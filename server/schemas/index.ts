@@ -1,0 +1,5 @@
+export { filesAt, requireSoundFiles, toBlobs } from './files';
+export { branchNameKey, headOf, requireBranch, snapshotOf } from './heads';
+export type { LiveBranch } from './heads';
+export { PARSED_FILES, readFiles, rememberCommit, snapshotAt } from './snapshots';
+export type { Reading, Snapshot } from './snapshots';

@@ -1,0 +1,30 @@
+import { recordAudit } from '@/server/audit';
+import type { DeletedSpace } from '@/server/db';
+import { repositoryOf } from '@/server/git';
+import { enqueue } from '@/server/jobs';
+import type { JobDefinition } from '@/server/jobs';
+import { StudioError } from '@/server/platform';
+import type { SpaceContext } from '@/server/platform';
+import { spaceNameKey } from '@/server/policy';
+
+export const removeSpaceJob: JobDefinition<DeletedSpace> = {
+  name: 'space.remove',
+  attempts: 30,
+  async run(studio, deleted) {
+    await repositoryOf(studio, deleted.id).remove();
+    await studio.db.deletedSpace.deleteMany({ where: { id: deleted.id } });
+  },
+};
+
+/** Removes all but the audit log, and what was published to the Space's own connections. */
+export async function deleteSpace(context: SpaceContext, confirmation: string): Promise<void> {
+  const { studio, space } = context;
+  if (spaceNameKey(confirmation) !== space.nameKey) {
+    throw new StudioError('BAD_REQUEST', `To confirm, give the Space's name: \`${space.name}\`.`);
+  }
+  await studio.transaction(async (tx) => {
+    const { id, storeKey } = await tx.space.delete({ where: { id: space.id } });
+    await enqueue(tx, removeSpaceJob, await tx.deletedSpace.create({ data: { id, storeKey } }));
+    await recordAudit(tx, context, { action: 'space.delete', target: space.name });
+  });
+}
