@@ -23,6 +23,8 @@ export interface Bounds {
 export interface DomainFacts extends Bounds {
   base?: BaseType;
   struct?: string;
+  /** Of an action's parameter that takes an object. */
+  objectType?: string;
   patterns?: string[];
   values?: string[];
 }
@@ -99,6 +101,7 @@ export interface EditValues {
   values_widened: Changed<string[] | null>;
   /** Some value is no longer admitted, though others may be new. */
   values_narrowed: Changed<string[] | null>;
+  /** Only the bounds that change. */
   range_widened: Changed<Bounds>;
   range_narrowed: Changed<Bounds>;
   /** Of a property, of a role, or with `path.player`, of how often one instance plays it. */
@@ -156,6 +159,8 @@ export type Edit = Change & {
   reaches: string[];
   /** Concrete types stand on what changed, yet none of them changes: they state it themselves. */
   absorbed?: true;
+  /** With `default_changed`: a value is required, there or in a type that it reaches. */
+  required?: true;
   /** The same for the same change of meaning, wherever and however it is written. */
   fingerprint: string;
 };

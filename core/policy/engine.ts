@@ -5,6 +5,9 @@ export const ENTRYPOINTS = [
   'eom/masking/hidden',
   'eom/gate/decision',
   'eom/gate/may_approve',
+  'eom/class/verdicts',
+  'eom/naming/findings',
+  'eom/summary/rules',
 ] as const;
 export type Entrypoint = (typeof ENTRYPOINTS)[number];
 

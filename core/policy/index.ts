@@ -10,4 +10,5 @@ export type {
   Refusal,
   Seat,
 } from './gate';
+export type { NamingInput } from './naming';
 export * from './policy';

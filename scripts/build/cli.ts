@@ -6,7 +6,8 @@ import { ROOT } from './project';
 import type { BuildStep } from './project';
 
 /** What the offline commands use. Bundled, since resolving their many files slows every start. */
-const BUNDLED_PACKAGES = /^(commander|yaml|re2js|@open-policy-agent\/opa-wasm)(\/|$)/;
+const BUNDLED_PACKAGES =
+  /^(commander|@noble\/hashes|yaml|re2js|@open-policy-agent\/opa-wasm)(\/|$)/;
 
 const otherPackagesStayExternal: Plugin = {
   name: 'external-packages',

@@ -1,0 +1,66 @@
+export interface Pairing<Item> {
+  /** Old and new. Their names differ where a rename is declared. */
+  pairs: [before: Item, after: Item][];
+  added: Item[];
+  removed: Item[];
+}
+
+/** Matches two sides by name. `formerName` gives the name that a new item claims to have had. */
+export function pairByName<Item extends { name: string }>(
+  before: ReadonlyMap<string, Item>,
+  after: ReadonlyMap<string, Item>,
+  formerName: (item: Item) => string | undefined = () => undefined,
+): Pairing<Item> {
+  const pairing: Pairing<Item> = { pairs: [], added: [], removed: [] };
+  for (const item of after.values()) {
+    const old = before.get(item.name);
+    if (old) pairing.pairs.push([old, item]);
+    else pairing.added.push(item);
+  }
+  if (pairing.pairs.length < before.size) {
+    pairing.removed = [...before.values()].filter((item) => !after.has(item.name));
+  }
+  const claimants = pairing.added.filter((item) => formerName(item) !== undefined);
+  return claimants.length > 0 ? withRenames(before, after, claimants, formerName) : pairing;
+}
+
+function withRenames<Item extends { name: string }>(
+  before: ReadonlyMap<string, Item>,
+  after: ReadonlyMap<string, Item>,
+  claimants: Item[],
+  formerName: (item: Item) => string | undefined,
+): Pairing<Item> {
+  const unclaimed = new Map(before);
+  const pairs = new Map<Item, Item>();
+  const queue = claimants.toSorted((a, b) => (a.name < b.name ? -1 : 1));
+  for (const item of queue) {
+    const name = formerName(item);
+    const old = name === undefined ? undefined : unclaimed.get(name);
+    if (!old) continue;
+    unclaimed.delete(old.name);
+    pairs.set(item, old);
+    // The old name is free now, so whatever bears it is new, or is itself renamed.
+    const successor = after.get(old.name);
+    if (successor) queue.push(successor);
+  }
+  const added: Item[] = [];
+  for (const item of after.values()) {
+    if (pairs.has(item)) continue;
+    const old = unclaimed.get(item.name);
+    if (old) pairs.set(item, old);
+    else added.push(item);
+    unclaimed.delete(item.name);
+  }
+  return {
+    // In the new side's order, which has parents before their children.
+    pairs: [...after.values()].flatMap((item) =>
+      pairs.has(item) ? [[pairs.get(item)!, item]] : [],
+    ),
+    added,
+    removed: [...unclaimed.values()],
+  };
+}
+
+export function byName<Item extends { name: string }>(items: readonly Item[]): Map<string, Item> {
+  return new Map(items.map((item) => [item.name, item]));
+}

@@ -1,0 +1,90 @@
+import { isRequired, subtypesOf } from '@/core/model';
+import type { EffectiveType } from '@/core/model';
+import type { Comparison } from './comparison';
+import type { EditKind } from './edit';
+import type { Entry } from './edit-log';
+import { holderFinder } from './holders';
+import { formerPlayer, playing } from './players';
+
+/** The changes that pass down to the types below, unless those state the same themselves. */
+const INHERITED: ReadonlySet<EditKind> = new Set([
+  'property_added',
+  'property_removed',
+  'role_added',
+  'key_changed',
+  'cardinality_changed',
+  'unique_changed',
+  'distinct_changed',
+  'pattern_changed',
+  'values_narrowed',
+  'range_narrowed',
+]);
+
+export interface Reach {
+  reaches: string[];
+  absorbed?: true;
+  required?: true;
+}
+
+/** Completes, once all is recorded, which types an edit reaches and whether any data can feel it. */
+export function reachFinder(sides: Comparison): (entry: Entry) => Reach {
+  const { before, after, log } = sides;
+  const holdersOf = holderFinder(after.model);
+  const holdsData = (type: EffectiveType): boolean => {
+    const former = formerPlayer(before, type.name);
+    const old = former && before.model.schema.elements[type.kind].get(former);
+    return Boolean(old && !old.abstract);
+  };
+
+  /** A parent takes over a role that each of its concrete subtypes already played as often. */
+  const takesOverRole = ({ change, site: { path } }: Entry): boolean => {
+    const link = before.formerElement('linkType', path.element) ?? path.element;
+    const role = before.model.linkTypes.get(link)?.roles.get(path.member!.name);
+    if (!role || change.kind !== 'player_added') return false;
+    const types = subtypesOf(after.model, path.player!).filter(holdsData);
+    const leastOf = ({ name }: EffectiveType): number =>
+      playing(before.model, role, formerPlayer(before, name)!)?.min ?? -1;
+    return types.length > 0 && types.every((type) => leastOf(type) >= change.after.cardinality.min);
+  };
+
+  const isAbsorbed = (entry: Entry): boolean => {
+    const { change, site } = entry;
+    const { kind, element, player } = site.path;
+    if (player !== undefined) return takesOverRole(entry);
+    if (!INHERITED.has(change.kind) || kind === 'struct') return false;
+    // Values also lie in structs, in parameters and on their own, where no type shows the change.
+    if (kind === 'valueType') return false;
+    if (kind === 'sharedProperty') {
+      if (after.model.sharedProperties.get(element)?.declaration.independent) return false;
+    }
+    const holders = holdersOf(site.path).filter(({ type }) => holdsData(type));
+    return holders.length > 0 && !holders.some(({ path }) => log.saw(path, change.kind));
+  };
+
+  const needsValue = ({ change, site: { path } }: Entry): boolean => {
+    if (change.kind !== 'default_changed') return false;
+    if (path.kind === 'actionType') {
+      const { parameters } = after.model.schema.elements.actionType.get(path.element)!;
+      return Boolean(parameters.find(({ name }) => name === path.member?.name)?.cardinality?.min);
+    }
+    return holdersOf(path).some(({ type, path: { member } }) => {
+      const property = type.properties.get(member!.name);
+      return property && isRequired(property) && (property.default ?? null) === change.after;
+    });
+  };
+
+  return (entry) => {
+    const { change, site } = entry;
+    const reaches = new Set(entry.reaches);
+    const reachesAllHolders =
+      change.kind === 'parent_changed' || (site.path.kind === 'struct' && site.path.member);
+    for (const { type } of reachesAllHolders ? holdersOf(site.path) : []) {
+      if (type.name !== site.path.element) reaches.add(type.name);
+    }
+    return {
+      reaches: [...reaches].sort(),
+      ...(isAbsorbed(entry) && { absorbed: true }),
+      ...(needsValue(entry) && { required: true }),
+    };
+  };
+}
