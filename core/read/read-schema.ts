@@ -1,8 +1,8 @@
 import { createSchema, resolveModel } from '@/core/model';
 import type { Diagnostic, Model, Schema, SourceFile } from '@/core/model';
 import { readYamlFile } from '@/core/yaml';
-import type { YamlFileContents } from '@/core/yaml';
 import { declareYaml } from './declare';
+import { fileIgnored, foreignFiles } from './foreign-files';
 import { fileTooLarge, LARGEST_FILE } from './limits';
 import { languageOf } from './paths';
 import { compareText, inReadingOrder, outside } from './tidy-diagnostics';
@@ -48,7 +48,10 @@ export function readSchema(files: readonly SourceFile[], { cache }: ReadOptions 
   }
 
   const schema = createSchema();
-  const yaml: YamlFileContents[] = parseAll(sources.yaml, readYamlFile, cache);
+  const foreign = foreignFiles(sources.yaml);
+  found.push([...foreign].map(fileIgnored));
+  const ownYaml = sources.yaml.filter((file) => !foreign.has(file));
+  const yaml = parseAll(ownYaml, readYamlFile, cache);
   const judged = yaml.flatMap((contents) => declareYaml(contents, schema));
   const model = resolveModel(schema);
 

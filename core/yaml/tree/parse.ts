@@ -24,11 +24,18 @@ function documentSpans(text: string): Span[] {
   return spans;
 }
 
+function tooLarge(file: string, span: Span): YamlDocument {
+  const message = `This document is larger than ${YAML_LIMITS.documentSize / 1e6} MB. Part its definitions with \`---\`, or into files.`;
+  const range = { file, start: span.start, end: span.start };
+  return { ...span, error: { severity: 'error', code: 'too-large', message, range } };
+}
+
 /** The documents of a file. A fault in one does not hide the others, and none is ever thrown. */
 export function parseYaml(source: SourceFile): YamlDocument[] {
   const text = source.text.includes('\r') ? source.text.replace(/\r(?!\n)/g, '\n') : source.text;
   const budget = { left: YAML_LIMITS.aliasExpansion };
-  return documentSpans(text).flatMap(
-    (span) => parsePlain(text, span) ?? parseInGeneral({ path: source.path, text }, span, budget),
-  );
+  return documentSpans(text).flatMap((span) => {
+    if (span.end - span.start > YAML_LIMITS.documentSize) return tooLarge(source.path, span);
+    return parsePlain(text, span) ?? parseInGeneral({ path: source.path, text }, span, budget);
+  });
 }
