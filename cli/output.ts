@@ -23,3 +23,13 @@ export function report(command: Command, document: object, text: () => string): 
   const output = json ? JSON.stringify(document, null, 2) : printable(text());
   if (output) process.stdout.write(`${output}\n`);
 }
+
+/** Rows as lines, with their cells aligned. */
+export function columns(rows: string[][]): string {
+  const widths: number[] = [];
+  for (const row of rows) {
+    row.forEach((cell, index) => (widths[index] = Math.max(widths[index] ?? 0, cell.length)));
+  }
+  const pad = (cell: string, index: number): string => cell.padEnd(widths[index]!);
+  return rows.map((row) => row.map(pad).join('  ').trimEnd()).join('\n');
+}

@@ -2,7 +2,8 @@
 
 type Query = Record<string, string | number | undefined>;
 
-export type SettingsSection = 'general' | 'members' | 'stores' | 'policy' | 'audit';
+export type SettingsSection =
+  'general' | 'members' | 'stores' | 'policy' | 'notifications' | 'audit';
 
 function withQuery(path: string, query: Query = {}): string {
   const search = new URLSearchParams();
@@ -19,8 +20,10 @@ function inSpace(space: string, segments: string[] = [], query?: Query): string 
 export const routes = {
   home: (): string => '/',
   newSpace: (): string => '/new',
-  account: (): string => '/account',
-  admin: (): string => '/admin',
+  account: (query?: Query): string => withQuery('/account', query),
+  notifications: (): string => '/notifications',
+  admin: (section?: 'webhooks' | 'audit'): string => (section ? `/admin/${section}` : '/admin'),
+  auditExport: (query: Query): string => withQuery('/api/audit', query),
   signIn: (next?: string): string => withQuery('/sign-in', { next }),
 
   space: (space: string, query?: Query): string => inSpace(space, [], query),

@@ -10,4 +10,6 @@ export const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   check: () => import('./check'),
   // With a server
   serve: () => import('./serve'),
+  user: () => import('./user'),
+  member: () => import('./member'),
 };

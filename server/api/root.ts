@@ -2,7 +2,9 @@ import { accountRouter } from './routers/account';
 import { auditRouter } from './routers/audit';
 import { authRouter } from './routers/auth';
 import { branchesRouter } from './routers/branches';
+import { membersRouter } from './routers/members';
 import { notificationsRouter } from './routers/notifications';
+import { paletteRouter } from './routers/palette';
 import { spacesRouter } from './routers/spaces';
 import { studioRouter } from './routers/studio';
 import { usersRouter } from './routers/users';
@@ -14,7 +16,9 @@ export const appRouter = router({
   audit: auditRouter,
   auth: authRouter,
   branches: branchesRouter,
+  members: membersRouter,
   notifications: notificationsRouter,
+  palette: paletteRouter,
   spaces: spacesRouter,
   studio: studioRouter,
   users: usersRouter,

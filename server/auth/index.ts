@@ -6,5 +6,7 @@ export { acceptInvitation, readInvitation } from './invitations';
 export type { InvitationLink } from './invitations';
 export { changePassword, PASSWORD } from './passwords';
 export { readProfile, updateProfile } from './profile';
+export { refuseInactive, statusOf, WITH_ARRIVAL } from './status';
+export type { UserStatus } from './status';
 export { createToken, issueOwnToken, listOwnTokens, revokeOwnToken } from './tokens';
 export { createUser, inviteUser, listUsers, resetPassword, setAdmin, setDisabled } from './users';

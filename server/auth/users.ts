@@ -8,6 +8,8 @@ import type { NewUser } from './accounts';
 import { issueInvitation } from './invitations';
 import type { InvitationLink } from './invitations';
 import { storePassword } from './passwords';
+import { refuseInactive, statusOf, WITH_ARRIVAL } from './status';
+import type { UserStatus } from './status';
 import { createToken } from './tokens';
 
 /** Creates an account with no invitation and no audit entry, as the sample does. */
@@ -22,26 +24,19 @@ export async function createUser(
 }
 
 export interface UserSummary extends Pick<User, 'email' | 'name' | 'isAdmin' | 'createdAt'> {
-  status: 'active' | 'invited' | 'disabled';
+  status: UserStatus;
 }
 
 export async function listUsers(studio: Studio): Promise<UserSummary[]> {
-  const usedTokens = { where: { lastUsedAt: { not: null } } };
   const users = await studio.db.user.findMany({
     where: { isSample: false },
-    include: { _count: { select: { accounts: true, tokens: usedTokens } } },
+    include: WITH_ARRIVAL,
     orderBy: { email: 'asc' },
   });
-  return users.map(({ email, name, isAdmin, createdAt, disabledAt, _count }) => {
-    const hasArrived = _count.accounts + _count.tokens > 0;
-    const status = disabledAt ? 'disabled' : hasArrived ? 'active' : 'invited';
-    return { email, name, isAdmin, createdAt, status };
+  return users.map((user) => {
+    const { email, name, isAdmin, createdAt } = user;
+    return { email, name, isAdmin, createdAt, status: statusOf(user) };
   });
-}
-
-function refuseInactive({ email, isSample, disabledAt }: User): void {
-  if (isSample) throw new StudioError('CONFLICT', `\`${email}\` is a sample account.`);
-  if (disabledAt) throw new StudioError('CONFLICT', `\`${email}\` is disabled. Enable it first.`);
 }
 
 /** Someone who has not yet taken up their invitation can be invited again. */

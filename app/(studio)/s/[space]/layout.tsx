@@ -1,0 +1,1 @@
+export { SpaceFrame as default } from '@/components/shell';

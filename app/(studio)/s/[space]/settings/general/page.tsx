@@ -1,0 +1,5 @@
+import type { Metadata } from 'next';
+
+export { GeneralPage as default } from '@/components/settings/general-page';
+
+export const metadata: Metadata = { title: 'Settings' };

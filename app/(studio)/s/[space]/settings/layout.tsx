@@ -1,0 +1,1 @@
+export { SpaceSettingsLayout as default } from '@/components/settings/layouts';

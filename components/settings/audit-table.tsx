@@ -1,0 +1,73 @@
+import { KeyRound, ScrollText } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { ApiOutputs } from '@/components/api';
+import { Code, EmptyState, Table } from '@/components/ui';
+import type { Column } from '@/components/ui';
+
+type Entry = ApiOutputs['audit']['ofSpace']['items'][number];
+
+/** Longer details are folded. */
+const SHORT = 90;
+
+function Details({ details }: Entry): ReactNode {
+  const text = Object.entries(details ?? {})
+    .map(([key, value]) => `${key}: ${typeof value === 'string' ? value : JSON.stringify(value)}`)
+    .join(' · ');
+  if (text.length <= SHORT) return <p className="text-xs text-muted">{text}</p>;
+  return (
+    <details className="text-xs text-muted">
+      <summary className="w-fit">Details</summary>
+      <pre className="whitespace-pre-wrap">{JSON.stringify(details, null, 2)}</pre>
+    </details>
+  );
+}
+
+const COLUMNS: Column<Entry>[] = [
+  {
+    header: 'Time (UTC)',
+    className: 'whitespace-nowrap text-muted',
+    cell: ({ at }) => (
+      <time dateTime={at} title={new Date(at).toString()}>
+        {at.slice(0, 19).replace('T', ' ')}
+      </time>
+    ),
+  },
+  {
+    header: 'Who',
+    cell: ({ actor, tokenId }) => (
+      <span className="flex items-center gap-1.5">
+        {actor ?? <span className="text-muted">The studio</span>}
+        {tokenId && <KeyRound role="img" aria-label="by API token" className="size-3 text-muted" />}
+      </span>
+    ),
+  },
+  { header: 'Action', className: 'whitespace-nowrap', cell: ({ action }) => <Code>{action}</Code> },
+  {
+    header: 'Target',
+    className: 'min-w-40 wrap-anywhere',
+    cell: (entry) => (
+      <>
+        {entry.target}
+        <Details {...entry} />
+      </>
+    ),
+  },
+];
+
+const SPACE_COLUMN: Column<Entry> = { header: 'Space', cell: ({ space }) => space };
+
+export function AuditTable(props: { entries: Entry[]; showsSpace: boolean }): ReactNode {
+  return (
+    <Table
+      label="Audit entries"
+      columns={props.showsSpace ? [...COLUMNS, SPACE_COLUMN] : COLUMNS}
+      rows={props.entries}
+      rowKey={({ id }) => id}
+      empty={
+        <EmptyState icon={ScrollText} title="No entries match">
+          Try fewer words, or more days.
+        </EmptyState>
+      }
+    />
+  );
+}

@@ -1,0 +1,78 @@
+import {
+  Bell,
+  Box,
+  Boxes,
+  GitBranch,
+  GitPullRequest,
+  House,
+  Moon,
+  Plus,
+  ShieldCheck,
+  Sun,
+  UserRound,
+  Users,
+} from 'lucide-react';
+import type { LucideIcon } from 'lucide-react';
+import type { ApiOutputs } from '@/components/api';
+import { routes } from '@/components/routes';
+import { chooseTheme } from '@/components/ui';
+import { KIND_LABELS } from '@/core/model';
+import { SPACE_PAGES } from './space-pages';
+
+export interface PaletteItem {
+  label: string;
+  icon: LucideIcon;
+  /** What it is, and where. */
+  note?: string;
+  /** A URL to go to, or something to do. */
+  target: string | (() => void);
+}
+
+export function itemOf(finding: ApiOutputs['palette']['find'][number]): PaletteItem {
+  const { name, space } = finding;
+  switch (finding.kind) {
+    case 'space':
+      return { label: name, icon: Boxes, note: 'Space', target: routes.space(space) };
+    case 'branch':
+      return {
+        label: name,
+        icon: GitBranch,
+        note: `branch · ${space}`,
+        target: routes.edit(space, name),
+      };
+    case 'proposal':
+      return {
+        label: `#${finding.number} ${name}`,
+        icon: GitPullRequest,
+        note: `${finding.status} proposal · ${space}`,
+        target: routes.proposal(space, finding.number),
+      };
+    default:
+      return {
+        label: name,
+        icon: Box,
+        note: `${KIND_LABELS[finding.kind]} · ${space}`,
+        target: routes.type(space, name),
+      };
+  }
+}
+
+function pagesOf(space: string): PaletteItem[] {
+  return [
+    ...SPACE_PAGES.map(({ label, icon, href }) => ({ label, icon, target: href(space) })),
+    { label: 'Members', icon: Users, target: routes.settings(space, 'members') },
+  ].map((page) => ({ ...page, note: space }));
+}
+
+export function commandsFor(space: string | undefined, isAdmin: boolean): PaletteItem[] {
+  return [
+    ...(space ? pagesOf(space) : []),
+    { label: 'Home', icon: House, target: routes.home() },
+    { label: 'New Space', icon: Plus, target: routes.newSpace() },
+    { label: 'Notifications', icon: Bell, target: routes.notifications() },
+    { label: 'Account and tokens', icon: UserRound, target: routes.account() },
+    ...(isAdmin ? [{ label: 'Administration', icon: ShieldCheck, target: routes.admin() }] : []),
+    { label: 'Light theme', icon: Sun, target: () => chooseTheme('light') },
+    { label: 'Dark theme', icon: Moon, target: () => chooseTheme('dark') },
+  ];
+}

@@ -1,0 +1,2 @@
+export { addMember, GRANTABLE, removeMember } from './change';
+export { grantChoices, listMembers } from './list';
