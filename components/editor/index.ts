@@ -1,0 +1,2 @@
+export { CodeEditor } from './code-editor';
+export { FileDiff } from './file-diff';

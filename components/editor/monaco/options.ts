@@ -1,0 +1,22 @@
+import type { editor } from 'monaco-editor/editor';
+
+export const EDITOR_OPTIONS = {
+  automaticLayout: true,
+  fontFamily: '"JetBrains Mono Variable", ui-monospace, monospace',
+  fontSize: 13,
+  lineHeight: 20,
+  lineNumbersMinChars: 4,
+  minimap: { enabled: false },
+  padding: { top: 8, bottom: 8 },
+  scrollBeyondLastLine: false,
+  fixedOverflowWidgets: true,
+  scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
+  // Names may be in any script.
+  unicodeHighlight: { ambiguousCharacters: false },
+} satisfies editor.IEditorOptions;
+
+export function languageOf(path: string): string {
+  if (/\.ya?ml$/i.test(path)) return 'yaml';
+  if (/\.[tg]ql$/i.test(path)) return 'typeql';
+  return /\.cypher$/i.test(path) ? 'cypher' : 'plaintext';
+}

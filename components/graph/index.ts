@@ -1,0 +1,1 @@
+export { SchemaGraph } from './lazy-graph';

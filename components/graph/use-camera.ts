@@ -1,0 +1,70 @@
+import { getViewportForBounds, useReactFlow } from '@xyflow/react';
+import { useEffect, useEffectEvent } from 'react';
+import type { RefObject } from 'react';
+import { boundsOf, centreOf, extentOf } from '@/core/graph';
+import type { Box, Drawing } from '@/core/graph';
+import type { ShownDrawing } from './use-drawing';
+
+export const MIN_ZOOM = 0.05;
+export const MAX_ZOOM = 2;
+const READABLE_ZOOM = 0.75;
+
+/** A type's card, or the two cards that it joins. */
+function placeOf({ graph, boxes }: Drawing, name: string): Box | undefined {
+  const edge = graph.edges.find(({ kind, owner }) => kind === 'link' && owner === name);
+  return edge ? boundsOf([boxes.get(edge.source)!, boxes.get(edge.target)!]) : boxes.get(name);
+}
+
+interface Camera {
+  fit(): void;
+  /** Goes near enough to read the type. */
+  zoomTo(name: string): void;
+}
+
+/** Fits each new layout to the frame, and brings a selection into it. */
+export function useCamera(
+  frame: RefObject<HTMLElement | null>,
+  drawing: ShownDrawing | undefined,
+  selected: string | undefined,
+): Camera {
+  const flow = useReactFlow();
+
+  function fit(): void {
+    if (!drawing || !frame.current) return;
+    const { clientWidth, clientHeight } = frame.current;
+    const extent = extentOf(drawing);
+    void flow.setViewport(
+      getViewportForBounds(extent, clientWidth, clientHeight, MIN_ZOOM, 1, '28px'),
+    );
+  }
+
+  function centre(place: Box, zoom: number): void {
+    const { x, y } = centreOf(place);
+    void flow.setCenter(x, y, { zoom, duration: 200 });
+  }
+
+  const fitLayout = useEffectEvent(fit);
+  useEffect(() => {
+    if (flow.viewportInitialized) fitLayout();
+  }, [drawing?.layoutId, flow.viewportInitialized]);
+
+  const reveal = useEffectEvent((name: string) => {
+    const place = drawing && placeOf(drawing, name);
+    const bounds = frame.current?.getBoundingClientRect();
+    if (!place || !bounds) return;
+    const { x, y } = flow.flowToScreenPosition(centreOf(place));
+    const isInside = x > bounds.left && x < bounds.right && y > bounds.top && y < bounds.bottom;
+    if (!isInside) centre(place, flow.getZoom());
+  });
+  useEffect(() => {
+    if (selected) reveal(selected);
+  }, [selected]);
+
+  return {
+    fit,
+    zoomTo(name) {
+      const place = drawing && placeOf(drawing, name);
+      if (place) centre(place, Math.max(flow.getZoom(), READABLE_ZOOM));
+    },
+  };
+}

@@ -1,0 +1,82 @@
+import { useEffect, useEffectEvent, useState } from 'react';
+import type { RefObject } from 'react';
+import { toast } from '@/components/ui';
+import { continueDrawing, startDrawing } from '@/core/graph';
+import type { Drawing, Graph, Point } from '@/core/graph';
+import { arrange } from './arrange';
+import { forgetLayout, loadLayout, saveLayout } from './saved-layouts';
+
+/** `layoutId` changes when the cards were placed anew, rather than kept in their places. */
+export type ShownDrawing = Drawing & { key: string; layoutId: symbol };
+
+interface DrawingControls {
+  drawing?: ShownDrawing;
+  isArranging: boolean;
+  error?: unknown;
+  move(id: string, to: Point): void;
+  rearrange(): void;
+}
+
+function aspectRatioOf(frame: HTMLElement | null): number {
+  return frame?.clientHeight ? frame.clientWidth / frame.clientHeight : 1.6;
+}
+
+/** Places the cards of a view, and keeps them in place for as long as `key` stays the same. */
+export function useDrawing(
+  view: Graph,
+  key: string,
+  frame: RefObject<HTMLElement | null>,
+): DrawingControls {
+  const [drawing, setDrawing] = useState<ShownDrawing>();
+  const [error, setError] = useState<unknown>();
+  const [round, setRound] = useState(0);
+  const [moved, setMoved] = useState<ShownDrawing>();
+
+  const draw = useEffectEvent(async (signal: AbortSignal) => {
+    const next = drawing?.key === key && continueDrawing(view, drawing);
+    if (next) return setDrawing({ ...drawing, ...next });
+    const saved = loadLayout(key);
+    const fresh =
+      (saved && startDrawing(view, saved)) ??
+      startDrawing(view, await arrange(view, aspectRatioOf(frame.current), signal))!;
+    setDrawing({ ...fresh, key, layoutId: Symbol() });
+  });
+
+  useEffect(() => {
+    const controller = new AbortController();
+    setError(undefined);
+    draw(controller.signal).catch(setError);
+    return () => controller.abort();
+  }, [view, key, round]);
+
+  useEffect(() => {
+    if (!moved) return undefined;
+    const request = requestAnimationFrame(() => {
+      try {
+        saveLayout(moved.key, moved);
+      } catch {
+        toast.error('This browser has no room left to save the positions.', { id: 'positions' });
+      }
+    });
+    return () => cancelAnimationFrame(request);
+  }, [moved]);
+
+  return {
+    drawing,
+    isArranging: !error && drawing?.key !== key,
+    error,
+    move(id, to) {
+      const box = drawing?.boxes.get(id);
+      if (!drawing || !box) return;
+      const boxes = new Map(drawing.boxes).set(id, { ...box, ...to });
+      const next = { ...drawing, boxes, positions: new Map(drawing.positions).set(id, to) };
+      setDrawing(next);
+      setMoved(next);
+    },
+    rearrange() {
+      forgetLayout(key);
+      setDrawing(drawing && { ...drawing, key: '' });
+      setRound(round + 1);
+    },
+  };
+}

@@ -1,0 +1,12 @@
+export * from './change-graph';
+export * from './drawing';
+export * from './geometry';
+export * from './graph';
+export * from './layout';
+export * from './paths';
+export { propertyTypeText } from './rows';
+export { schemaGraph } from './schema-graph';
+export { searchCards } from './search';
+export { largeTitle } from './title';
+export * from './users';
+export * from './view';
