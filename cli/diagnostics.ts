@@ -12,7 +12,9 @@ const MOST_SHOWN = 50;
 const WIDEST_EXCERPT = 120;
 
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? noun : nouns}`;
+  // Not `toLocaleString`, whose first call costs a tenth of a small check.
+  const digits = String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+  return `${digits} ${count === 1 ? noun : nouns}`;
 }
 
 /** The line, or of a long one the part around the place, with the place underlined. */

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { decodeText } from '@/core/text';
 import { diagnosticsOf, errorsOf, filesOf } from '@/testing/schema';
 import { isSchemaFile, LARGEST_FILE, readSchema } from '.';
 
@@ -38,4 +39,12 @@ test('a file over the limit is refused unread', () => {
   expect(errorsOf({ 'a.tql': ' '.repeat(LARGEST_FILE + 1) })).toMatchObject([
     { code: 'too-large' },
   ]);
+});
+
+test.each([
+  ['Caf\xE9 d\xE9j\xE0 cr\xE9\xE9', false],
+  ['\xCA\xEB\xE8\xE5\xED\xF2', true],
+])('%s in a code page is suspect: %s', (bytes, isSuspect) => {
+  const text = decodeText(Buffer.from(`object_type: a\ndescription: ${bytes}`, 'latin1'));
+  expect(diagnosticsOf(text).some(({ code }) => code === 'suspect-encoding')).toBe(isSuspect);
 });

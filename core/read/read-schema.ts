@@ -2,6 +2,7 @@ import { createSchema, resolveModel } from '@/core/model';
 import type { Diagnostic, Model, Schema, SourceFile } from '@/core/model';
 import { readYamlFile } from '@/core/yaml';
 import { declareYaml } from './declare';
+import { checkEncoding } from './encoding';
 import { fileIgnored, foreignFiles } from './foreign-files';
 import { fileTooLarge, LARGEST_FILE } from './limits';
 import { languageOf } from './paths';
@@ -45,6 +46,7 @@ export function readSchema(files: readonly SourceFile[], { cache }: ReadOptions 
     if (!language) continue;
     if (file.text.length > LARGEST_FILE) found.push([fileTooLarge(file.path)]);
     else sources[language].push(file);
+    found.push(checkEncoding(file));
   }
 
   const schema = createSchema();

@@ -22,3 +22,7 @@ test.each([
 test('a stray NUL does not make a file UTF-16', () => {
   expect(decodeText(Buffer.from(`${TEXT}\0`))).toBe(`${TEXT}\0`);
 });
+
+test('a stray byte does not spoil the rest of a UTF-8 file', () => {
+  expect(decodeText(Buffer.concat([Buffer.from(TEXT), Buffer.of(0xeb)]))).toBe(`${TEXT}\uFFFD`);
+});

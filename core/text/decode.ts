@@ -42,6 +42,15 @@ function decodeWindows1252(bytes: Uint8Array): string {
     .replace(/[\x80-\x9F]/g, (control) => WINDOWS_1252_HIGH[control.charCodeAt(0) - 0x80]!);
 }
 
+/** UTF-8 with a few stray bytes, which become U+FFFD. Other encodings have few valid sequences. */
+function decodeDamagedUtf8(bytes: Uint8Array): string | undefined {
+  const text = new TextDecoder().decode(bytes);
+  let balance = 0;
+  for (const [character] of text.matchAll(/\P{ASCII}/gu))
+    balance += character === '\uFFFD' ? -1 : 1;
+  return balance > 0 || startsWith(bytes, 0xef, 0xbb, 0xbf) ? text : undefined;
+}
+
 /**
  * Text as editors save it: UTF-8, UTF-16 or UTF-32, or else Windows-1252. A byte-order mark is
  * dropped; line ends are kept.
@@ -54,7 +63,6 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return strictUtf8.decode(bytes);
   } catch {
-    const isMarkedUtf8 = startsWith(bytes, 0xef, 0xbb, 0xbf);
-    return isMarkedUtf8 ? new TextDecoder().decode(bytes) : decodeWindows1252(bytes);
+    return decodeDamagedUtf8(bytes) ?? decodeWindows1252(bytes);
   }
 }

@@ -9,6 +9,7 @@ export type { KeySpec, KeyTable, NameTarget, Shape } from './keys/shapes';
 export { kindKeyOf } from './read/document';
 export { readYamlFile } from './read/file';
 export type { YamlFileContents } from './read/file';
+export { yamlComments } from './tree/comments';
 export { YAML_LIMITS } from './tree/limits';
 export * from './tree/nodes';
 export { parseYaml } from './tree/parse';

@@ -46,7 +46,7 @@ class TreeBuilder {
   private deepest = 0;
 
   constructor(
-    private readonly file: SourceFile,
+    readonly file: SourceFile,
     private readonly base: number,
     private readonly budget: AliasBudget,
   ) {}
@@ -160,7 +160,10 @@ class TreeBuilder {
 
 function buildDocument(parsed: Document.Parsed, builder: TreeBuilder, span: Span): YamlDocument {
   const [error] = parsed.errors.toSorted((a, b) => a.pos[0] - b.pos[0]);
-  if (error) builder.fault('yaml-syntax', explainSyntaxError(error), builder.spanOf(error.pos));
+  if (error) {
+    const at = builder.spanOf(error.pos);
+    builder.fault('yaml-syntax', explainSyntaxError(error, builder.file.text, at.start), at);
+  }
   const root = parsed.contents ? builder.node(parsed.contents, 1) : undefined;
   const isEmpty = !root || root.start === root.end;
   return { ...span, root: isEmpty ? undefined : root, error: builder.error };
