@@ -8,6 +8,7 @@ export interface CommandModule {
 export const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   // Without a server
   check: () => import('./check'),
+  diff: () => import('./diff'),
   // With a server
   serve: () => import('./serve'),
   user: () => import('./user'),

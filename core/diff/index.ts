@@ -2,3 +2,5 @@ export { describeEdit } from './describe';
 export { diffModels } from './diff';
 export * from './edit';
 export * from './result';
+export { holderFinder } from './holders';
+export { typeOfVariable } from './walkers/actions';

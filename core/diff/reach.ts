@@ -4,6 +4,7 @@ import type { Comparison } from './comparison';
 import type { EditKind } from './edit';
 import type { Entry } from './edit-log';
 import { holderFinder } from './holders';
+import type { Holder } from './holders';
 import { formerPlayer, playing } from './players';
 
 /** The changes that pass down to the types below, unless those state the same themselves. */
@@ -51,12 +52,11 @@ export function reachFinder(sides: Comparison): (entry: Entry) => Reach {
     const { change, site } = entry;
     const { kind, element, player } = site.path;
     if (player !== undefined) return takesOverRole(entry);
-    if (!INHERITED.has(change.kind) || kind === 'struct') return false;
+    if (!INHERITED.has(change.kind)) return false;
     // Values also lie in structs, in parameters and on their own, where no type shows the change.
-    if (kind === 'valueType') return false;
-    if (kind === 'sharedProperty') {
-      if (after.model.sharedProperties.get(element)?.declaration.independent) return false;
-    }
+    const shared =
+      kind === 'sharedProperty' ? after.model.sharedProperties.get(element) : undefined;
+    if (kind === 'struct' || kind === 'valueType' || shared?.declaration.independent) return false;
     const holders = holdersOf(site.path).filter(({ type }) => holdsData(type));
     return holders.length > 0 && !holders.some(({ path }) => log.saw(path, change.kind));
   };
@@ -73,13 +73,21 @@ export function reachFinder(sides: Comparison): (entry: Entry) => Reach {
     });
   };
 
+  /** Those that feel an edit although it shows as no change of their own. */
+  const unchangedHolders = ({ change: { kind }, site: { path } }: Entry): Holder[] => {
+    if (kind === 'parent_changed' || (path.kind === 'struct' && path.member))
+      return holdersOf(path);
+    if (path.kind !== 'valueType' || !/^(value|pattern|range)/.test(kind)) return [];
+    return holdersOf(path).filter(({ type, path: { member } }) => {
+      // A property of another type holds this one within a struct.
+      return type.properties.get(member!.name)!.domain.typeName !== path.element;
+    });
+  };
+
   return (entry) => {
-    const { change, site } = entry;
     const reaches = new Set(entry.reaches);
-    const reachesAllHolders =
-      change.kind === 'parent_changed' || (site.path.kind === 'struct' && site.path.member);
-    for (const { type } of reachesAllHolders ? holdersOf(site.path) : []) {
-      if (type.name !== site.path.element) reaches.add(type.name);
+    for (const { type } of unchangedHolders(entry)) {
+      if (type.name !== entry.site.path.element) reaches.add(type.name);
     }
     return {
       reaches: [...reaches].sort(),

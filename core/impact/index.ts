@@ -1,0 +1,3 @@
+export { gateDemands } from './gate-demands';
+export { impactOf } from './impact';
+export type { Dependent, Impact } from './impact';
