@@ -6,12 +6,16 @@ import { loadPolicy } from '@open-policy-agent/opa-wasm';
 /** In pages of 64 KiB: 256 MiB. */
 const MOST_MEMORY = 4096;
 
+/** @param {{ wasm: Uint8Array<ArrayBuffer>, input: object, entrypoint: string, builtins: string[] }} job */
 async function run({ wasm, input, entrypoint, builtins }) {
   const imports = WebAssembly.Module.imports(await WebAssembly.compile(wasm));
   if (!imports.some(({ kind }) => kind === 'memory')) throw 'it was not built by `opa build`';
   const policy = await loadPolicy(wasm, { initial: 16, maximum: MOST_MEMORY });
 
-  const { exports } = policy.wasmInstance;
+  const instance = /** @type {WebAssembly.Instance} */ (policy.wasmInstance);
+  const exports = /** @type {Record<'builtins' | 'opa_json_dump', (value?: number) => number>} */ (
+    instance.exports
+  );
   const start = exports.opa_json_dump(exports.builtins());
   const memory = Buffer.from(policy.mem.buffer);
   const needed = Object.keys(JSON.parse(memory.toString('utf8', start, memory.indexOf(0, start))));
@@ -22,7 +26,7 @@ async function run({ wasm, input, entrypoint, builtins }) {
 }
 
 // opa-wasm throws strings and plain objects.
-parentPort.postMessage(
+parentPort?.postMessage(
   await run(workerData).then(
     (result) => ({ result }),
     (thrown) => ({ fault: String(thrown?.message ?? thrown) }),
