@@ -2,5 +2,6 @@ import type { BenchmarkModule } from './benchmark';
 
 /** By the names that `npm run bench` takes. Each is loaded only when it runs. */
 export const BENCHMARKS: Record<string, () => Promise<BenchmarkModule>> = {
+  diff: () => import('./diff'),
   'start-up': () => import('./start-up'),
 };

@@ -1,11 +1,11 @@
 /** Diagnostics for a terminal. */
 import path from 'node:path';
-import { hasErrors, locateDiagnostics } from '@/core/model';
-import type { LocatedDiagnostic } from '@/core/model';
+import { locateDiagnostics } from '@/core/model';
+import type { Diagnostic, LocatedDiagnostic, SourceFile } from '@/core/model';
 import { readSchema } from '@/core/read';
-import type { ReadOptions, ReadResult } from '@/core/read';
+import type { ReadCache, ReadResult } from '@/core/read';
 import { readSchemaPath } from './files';
-import type { SchemaPath } from './files';
+import type { PathOptions, SchemaPath } from './files';
 import { CliError } from './output';
 
 const MOST_SHOWN = 50;
@@ -46,16 +46,40 @@ export function formatDiagnostics(diagnostics: LocatedDiagnostic[], source: Sche
   return blocks.join('\n');
 }
 
-/** Reads a PATH for a command that can do nothing with an invalid schema. */
-export function readValidSchema(
-  target: string,
-  options: ReadOptions & { allowEmpty?: boolean } = {},
-): SchemaPath & ReadResult {
-  const source = readSchemaPath(target, options);
-  const result = readSchema(source.files, options);
-  if (!hasErrors(result.diagnostics)) return { ...source, ...result };
-  const errors = result.diagnostics.filter(({ severity }) => severity === 'error');
+export type ValidSchema = SchemaPath & ReadResult;
+
+/** Refuses a schema with errors, and shows them. */
+export function refuseErrors(target: string, source: SchemaPath, found: Diagnostic[]): void {
+  const errors = found.filter(({ severity }) => severity === 'error');
+  if (errors.length === 0) return;
   const diagnostics = locateDiagnostics(errors, source.files);
   const message = `${target} has ${plural(errors.length, 'error')}.\n${formatDiagnostics(diagnostics, source)}`;
   throw new CliError(message, 1, 'invalid-schema', { diagnostics });
+}
+
+/** Reads a PATH for a command that can do nothing with an invalid schema. */
+export function readValidSchema(target: string, options?: PathOptions): ValidSchema {
+  return readValidSchemas([target], options)[0];
+}
+
+/** Reads versions of one schema. A file that is the same in several is parsed once. */
+export function readValidSchemas<const Targets extends readonly string[]>(
+  targets: Targets,
+  options?: PathOptions,
+): { [Index in keyof Targets]: ValidSchema } {
+  const cache: ReadCache = new WeakMap();
+  let previous: SourceFile[] = [];
+  const schemas = targets.map((target) => {
+    const { root, files } = readSchemaPath(target, options);
+    const known = new Map(previous.map((file) => [file.path, file]));
+    previous = files.map((file) => {
+      const same = known.get(file.path);
+      return same?.text === file.text ? same : file;
+    });
+    const source = { root, files: previous };
+    const result = readSchema(source.files, { cache });
+    refuseErrors(target, source, result.diagnostics);
+    return { ...source, ...result };
+  });
+  return schemas as { [Index in keyof Targets]: ValidSchema };
 }

@@ -1,9 +1,9 @@
 /** Schema files on this computer's disk. */
 import { mkdirSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { writeFileSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { SourceFile } from '@/core/model';
-import { isSchemaFile, isSchemaFolder, languageOf, LARGEST_FILE } from '@/core/read';
+import { fileTooLarge, isSchemaFile, isSchemaFolder, languageOf, LARGEST_FILE } from '@/core/read';
 import { decodeText } from '@/core/text';
 import { CliError } from './output';
 
@@ -31,11 +31,26 @@ function attempt<Result>(verb: 'read' | 'write', target: string, act: () => Resu
   }
 }
 
+/** Most files fit, which spares each a `stat` and a buffer of its own. */
+const smallFile = Buffer.allocUnsafe(2 ** 16);
+
+/** Undefined for a file over the limit. The bytes last until the next call. */
+function readBytes(file: string): Uint8Array | undefined {
+  const descriptor = openSync(file, 'r');
+  try {
+    const length = readSync(descriptor, smallFile, 0, smallFile.length, 0);
+    if (length < smallFile.length) return smallFile.subarray(0, length);
+    return fstatSync(descriptor).size > LARGEST_FILE ? undefined : readFileSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 function readText(file: string): string {
-  const bytes = attempt('read', file, () => readFileSync(file));
-  if (bytes.length <= LARGEST_FILE) return decodeText(bytes);
-  const message = `${file} is larger than ${LARGEST_FILE / 1e6} MB. Split it into several files.`;
-  throw new CliError(message, 1, 'too-large');
+  const bytes = attempt('read', file, () => readBytes(file));
+  if (bytes) return decodeText(bytes);
+  const { message, code } = fileTooLarge(file);
+  throw new CliError(`${file}: ${message}`, 1, code);
 }
 
 /** Links are followed, but no folder is entered twice. */
@@ -67,8 +82,13 @@ export interface SchemaPath {
   files: SourceFile[];
 }
 
-/** Reads a file or a folder. One with no schema file is more likely a slip than an empty schema. */
-export function readSchemaPath(target: string, { allowEmpty = false } = {}): SchemaPath {
+export interface PathOptions {
+  /** A folder with no schema file is otherwise refused, as more likely a slip than meant. */
+  allowEmpty?: boolean;
+}
+
+/** Reads a file, or a folder with all below it. */
+export function readSchemaPath(target: string, { allowEmpty }: PathOptions = {}): SchemaPath {
   if (!attempt('read', target, () => statSync(target)).isDirectory()) {
     if (!languageOf(target)) {
       const message = `${target} is not a schema file: its name must end in ${EXTENSIONS}.`;

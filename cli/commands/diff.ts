@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option } from 'commander';
 import type { Command } from 'commander';
 import { CHANGE_CLASSES } from '@/core/policy';
 import type { ChangeClass } from '@/core/policy';
-import { formatDiagnostics, readValidSchema } from '../diagnostics';
+import { formatDiagnostics, readValidSchemas } from '../diagnostics';
 import { FORMATS } from '../diff/formats';
 import { review } from '../diff/review';
 import { CliError, report } from '../output';
@@ -37,8 +37,7 @@ export function register(program: Command): void {
         .default('text'),
     )
     .action(async (oldPath: string, newPath: string, options: DiffOptions, command: Command) => {
-      const before = readValidSchema(oldPath, { allowEmpty: true });
-      const after = readValidSchema(newPath, { allowEmpty: true });
+      const [before, after] = readValidSchemas([oldPath, newPath], { allowEmpty: true });
       const result = review(await loadShippedPolicy(), before, after);
       if (result.diagnostics.length > 0) {
         const message = `A rename in ${newPath} does not fit ${oldPath}.\n${formatDiagnostics(result.diagnostics, after)}`;
