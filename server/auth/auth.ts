@@ -14,17 +14,7 @@ export interface Auth {
   authenticate(headers: Headers): Promise<Actor | undefined>;
 }
 
-const PASSWORD_SIGN_IN = 'POST /api/auth/sign-in/email';
-
-/** better-auth has many more, which would change accounts without the audit log. */
-const ENDPOINTS = new Set([
-  PASSWORD_SIGN_IN,
-  'POST /api/auth/sign-in/social',
-  'GET /api/auth/callback/oidc',
-  'POST /api/auth/sign-out',
-]);
-
-const CREDENTIALS = z.object({ email: z.string() });
+const CREDENTIALS = z.object({ email: z.string().regex(/^[^\0]*$/) });
 
 async function signInByPassword(
   studio: Studio,
@@ -41,20 +31,49 @@ async function signInByPassword(
   return response;
 }
 
-export function createAuth(studio: Studio): Auth {
-  // Loaded on first use: a client with a token never needs it, and `studio.url` is known by then.
+async function signInByProvider(sessions: Sessions, request: Request): Promise<Response> {
+  const response = await sessions.handler(request);
+  if (response.status !== HTTP_STATUS.NOT_FOUND) return response;
+  throw new StudioError(
+    'SERVICE_UNAVAILABLE',
+    'The sign-in provider did not answer. Try again, or have an admin check `EOM_OIDC_ISSUER`.',
+  );
+}
+
+/** Loaded on first use: a client with a token never needs it. */
+function lazySessions(studio: Studio, withProvider: boolean): () => Promise<Sessions> {
   let loading: Promise<Sessions> | undefined;
-  const sessions = (): Promise<Sessions> =>
-    (loading ??= import('./sessions').then(({ createSessions }) => createSessions(studio)));
+  return () =>
+    (loading ??= import('./sessions').then((module) =>
+      module.createSessions(studio, withProvider),
+    ));
+}
+
+export function createAuth(studio: Studio): Auth {
+  // They share their sessions. The second waits for the OIDC provider, whose outage stops only it.
+  const sessions = lazySessions(studio, false);
+  const providerSessions = lazySessions(studio, true);
+
+  // better-auth has many more endpoints, which would change accounts without the audit log.
+  async function answer(request: Request): Promise<Response> {
+    switch (`${request.method} ${new URL(request.url).pathname}`) {
+      case 'POST /api/auth/sign-in/email':
+        return signInByPassword(studio, await sessions(), request);
+      case 'POST /api/auth/sign-in/social':
+        return signInByProvider(await providerSessions(), request);
+      case 'GET /api/auth/callback/oidc':
+        return (await providerSessions()).handler(request);
+      case 'POST /api/auth/sign-out':
+        return (await sessions()).handler(request);
+      default:
+        throw new StudioError('NOT_FOUND', 'No such endpoint.');
+    }
+  }
 
   return {
     async handle(request) {
-      const endpoint = `${request.method} ${new URL(request.url).pathname}`;
       try {
-        if (!ENDPOINTS.has(endpoint)) throw new StudioError('NOT_FOUND', 'No such endpoint.');
-        return endpoint === PASSWORD_SIGN_IN
-          ? await signInByPassword(studio, await sessions(), request)
-          : await (await sessions()).handler(request);
+        return await answer(request);
       } catch (error) {
         if (!(error instanceof StudioError)) throw error;
         const { code, message } = error;

@@ -3,7 +3,7 @@ import { genericOAuth } from 'better-auth/plugins/generic-oauth';
 import type { Config } from '@/server/platform';
 import { PERSON_NAME } from './accounts';
 
-export const OIDC_PROVIDER = 'oidc';
+const OIDC_PROVIDER = 'oidc';
 
 export function oidcPlugins(config: Config): NonNullable<BetterAuthOptions['plugins']> {
   const { EOM_OIDC_ISSUER: issuer, EOM_OIDC_CLIENT_ID: clientId } = config;

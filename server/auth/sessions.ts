@@ -24,6 +24,13 @@ function sessionHooks(studio: Studio): BetterAuthOptions['databaseHooks'] {
     });
   return {
     user: { create: { after: (user) => audit('user.join', user.id) } },
+    account: {
+      create: {
+        // They came in through the provider, so their invitation must not still set a password.
+        after: async ({ userId }) =>
+          void (await studio.db.invitation.deleteMany({ where: { userId } })),
+      },
+    },
     session: {
       create: {
         async before({ userId }) {
@@ -43,7 +50,7 @@ function sessionHooks(studio: Studio): BetterAuthOptions['databaseHooks'] {
 }
 
 /** better-auth checks passwords, speaks OIDC and keeps browser sessions. Accounts are made here. */
-export function createSessions(studio: Studio): Auth {
+export function createSessions(studio: Studio, withProvider: boolean): Auth {
   return betterAuth<BetterAuthOptions>({
     baseURL: studio.url,
     secret: studio.secrets.keyFor('sessions'),
@@ -62,7 +69,7 @@ export function createSessions(studio: Studio): Auth {
           ? { error: 'not_invited' }
           : undefined,
     },
-    plugins: oidcPlugins(studio.config),
+    plugins: withProvider ? oidcPlugins(studio.config) : [],
     databaseHooks: sessionHooks(studio),
     onAPIError: { errorURL: `${studio.url}/sign-in` },
     advanced: {
