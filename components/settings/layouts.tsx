@@ -1,6 +1,6 @@
 'use client';
 
-import { Bell, Lock, ScrollText, SlidersHorizontal, Users, Webhook } from 'lucide-react';
+import { Bell, Lock, Scale, ScrollText, SlidersHorizontal, Users, Webhook } from 'lucide-react';
 import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { routes } from '@/components/routes';
@@ -14,6 +14,7 @@ import { SideLayout } from './side-layout';
 const SECTIONS: { section: SettingsSection; label: string; icon: LucideIcon; needs?: Action }[] = [
   { section: 'general', label: 'General', icon: SlidersHorizontal },
   { section: 'members', label: 'Members', icon: Users },
+  { section: 'policy', label: 'Policy', icon: Scale },
   { section: 'notifications', label: 'Notifications', icon: Bell, needs: 'space.manage' },
   { section: 'audit', label: 'Audit log', icon: ScrollText, needs: 'audit.read' },
 ];

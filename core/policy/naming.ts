@@ -1,4 +1,4 @@
-import { allElements } from '@/core/model';
+import { allElements, SOURCE_ROLE, TARGET_ROLE } from '@/core/model';
 import type { Definition, Diagnostic, Element, ElementKind, Schema } from '@/core/model';
 
 export interface NamingInput {
@@ -30,7 +30,10 @@ function namesIn(element: Element): Name[] {
     ...properties.flatMap((definition): Name[] =>
       definition.shared ? [] : [{ kind: 'property', definition }],
     ),
-    ...roles.map((definition): Name => ({ kind: 'role', definition })),
+    // `from` and `to` stand for roles whose names the author did not choose.
+    ...roles
+      .filter(({ name }) => name !== SOURCE_ROLE && name !== TARGET_ROLE)
+      .map((definition): Name => ({ kind: 'role', definition })),
   ];
 }
 

@@ -5,6 +5,7 @@ import { branchesRouter } from './routers/branches';
 import { membersRouter } from './routers/members';
 import { notificationsRouter } from './routers/notifications';
 import { paletteRouter } from './routers/palette';
+import { policyRouter } from './routers/policy';
 import { spacesRouter } from './routers/spaces';
 import { studioRouter } from './routers/studio';
 import { usersRouter } from './routers/users';
@@ -19,6 +20,7 @@ export const appRouter = router({
   members: membersRouter,
   notifications: notificationsRouter,
   palette: paletteRouter,
+  policy: policyRouter,
   spaces: spacesRouter,
   studio: studioRouter,
   users: usersRouter,
