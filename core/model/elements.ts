@@ -70,6 +70,8 @@ export interface Definition {
   range: SourceRange;
   metadata: Metadata;
   renamedFrom?: Ref;
+  /** Part of its text could not be read, so validation does not report what it lacks. */
+  incomplete?: boolean;
 }
 
 export interface Constraints {
@@ -189,6 +191,19 @@ export interface Usage extends Ref {
   scope?: string;
 }
 
+/** What a TypeQL body demands of its variables. Each variable is a name, `#` and a number. */
+export type Fact =
+  | { is: 'isa'; variable: string; type: Ref; exact: boolean }
+  | { is: 'has'; variable: string; attribute: Ref }
+  | { is: 'links'; variable: string; role?: Ref; player: string; range: SourceRange }
+  | { is: 'call'; function: Ref; arguments: (string | undefined)[] };
+
+export interface Pattern {
+  facts: Fact[];
+  /** Branches of `or`, `not`, `try` and subqueries. Each holds together with `facts`. */
+  nested: Pattern[];
+}
+
 /** A piece of TypeQL that is kept as text: a function, a rule or a consumer's query. */
 export interface TypeqlText {
   /** As written, for showing and for emitting. */
@@ -196,6 +211,8 @@ export interface TypeqlText {
   /** Its tokens joined by single spaces, so that comments and layout are no change. */
   normalised: string;
   uses: Usage[];
+  /** Absent for a rule, and when the text has a syntax error. */
+  pattern?: Pattern;
   range: SourceRange;
 }
 

@@ -1,0 +1,63 @@
+import type { Diagnostic, Schema } from '@/core/model';
+import type { ParsedTypeql, Query, Statement } from '../syntax';
+import { buildElements } from './build';
+import { define } from './define';
+import { Drafts, isDefined } from './drafts';
+import { settleLegacy } from './legacy';
+import { redefine } from './redefine';
+import { checkShapes } from './shapes';
+import { checkTypedbRules } from './typedb-rules';
+import { undefine } from './undefine';
+
+const APPLY = { define, undefine, redefine };
+
+/** By path, with numbers in their order: `2-orders.tql` comes before `10-fixes.tql`. */
+function inOrder(files: readonly ParsedTypeql[]): ParsedTypeql[] {
+  const key = ({ path }: ParsedTypeql): string => path.replace(/\d+/g, (n) => n.padStart(20, '0'));
+  return files.toSorted((a, b) => (key(a) < key(b) ? -1 : Number(key(a) > key(b))));
+}
+
+function exists(drafts: Drafts, statement: Statement): boolean {
+  const of = statement.is === 'removal' ? statement.of : statement.is;
+  if (of !== 'type' && of !== 'rename') return drafts.named[of].has(statement.name.name);
+  return isDefined(drafts.mention((statement.is === 'rename' && statement.scope) || statement.name));
+}
+
+function isDefinition({ keyword }: Query): boolean {
+  return keyword === 'define';
+}
+
+/**
+ * Applies the files' queries in order, and puts what results into `schema`, whose own elements the
+ * statements may name and add to. Returns every diagnostic, those of the files included.
+ */
+export function applyTypeql(files: readonly ParsedTypeql[], schema: Schema): Diagnostic[] {
+  const drafts = new Drafts(schema);
+  const dialects = files.flatMap((file) => file.dialect ?? []);
+  const isLegacySchema = dialects.length > 0 && !dialects.includes('typeql3');
+  const waiting = new Map(inOrder(files).map((file) => [file, [...file.queries]]));
+  const applyNext = ({ dialect }: ParsedTypeql, queries: Query[]): void => {
+    const { keyword, statements } = queries.shift()!;
+    drafts.legacy = dialect ? dialect !== 'typeql3' : isLegacySchema;
+    APPLY[keyword](drafts, statements);
+  };
+  for (const [file, queries] of waiting) {
+    waiting.delete(file);
+    while (queries[0]) {
+      const next = queries[0];
+      // `changes.tql` sorts before `schema.tql`, yet plainly means to follow it.
+      if (!isDefinition(next) && !next.statements.every((statement) => exists(drafts, statement))) {
+        for (const [later, rest] of waiting) {
+          while (rest[0] && isDefinition(rest[0])) applyNext(later, rest);
+        }
+      }
+      applyNext(file, queries);
+    }
+  }
+  drafts.legacy = false;
+  settleLegacy(drafts);
+  checkShapes(drafts);
+  checkTypedbRules(drafts);
+  buildElements(drafts);
+  return files.flatMap((file) => file.diagnostics).concat(drafts.diagnostics);
+}

@@ -1,0 +1,11 @@
+export { applyTypeql } from './apply/apply';
+export { needsManualUpgrade } from './apply/legacy';
+export { DIRECTIVE_KEYS } from './directive-keys';
+export { readFunction, readQuery, readRule } from './embedded';
+export * from './keywords';
+export { tokenize } from './lexer';
+export type { Token, TokenKind } from './lexer';
+export type { Locate } from './parse/cursor';
+export { parseTypeqlFile } from './parse/file';
+export { printPattern, printString } from './strings';
+export type * from './syntax';
