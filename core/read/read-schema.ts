@@ -1,5 +1,6 @@
 import { createSchema, resolveModel } from '@/core/model';
 import type { Diagnostic, Model, Schema, SourceFile } from '@/core/model';
+import { applyTypeql, parseTypeqlFile } from '@/core/typeql';
 import { readYamlFile } from '@/core/yaml';
 import { declareYaml } from './declare';
 import { checkEncoding } from './encoding';
@@ -55,12 +56,13 @@ export function readSchema(files: readonly SourceFile[], { cache }: ReadOptions 
   const ownYaml = sources.yaml.filter((file) => !foreign.has(file));
   const yaml = parseAll(ownYaml, readYamlFile, cache);
   const judged = yaml.flatMap((contents) => declareYaml(contents, schema));
+  const applied = applyTypeql(parseAll(sources.typeql, parseTypeqlFile, cache), schema);
   const model = resolveModel(schema);
 
   const damaged = yaml.flatMap((contents) => contents.damaged);
   found.push(
     yaml.flatMap((contents) => contents.diagnostics),
-    outside(damaged, judged),
+    outside(damaged, [...judged, ...applied]),
   );
   return { schema, model, diagnostics: inReadingOrder(found.flat()) };
 }

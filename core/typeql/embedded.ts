@@ -27,7 +27,10 @@ export function readFunction(text: string, locate: Locate): Read<FunctionDefinit
   cursor.accept('define');
   cursor.attempt(() => (value = buildFunction(drafts, parseFunction(cursor))));
   expectEnd(cursor);
-  return { value, diagnostics: [...cursor.diagnostics, ...cursor.errorsIfModern, ...drafts.diagnostics] };
+  return {
+    value,
+    diagnostics: [...cursor.diagnostics, ...cursor.errorsIfModern, ...drafts.diagnostics],
+  };
 }
 
 /** `when { … } then { … }` */

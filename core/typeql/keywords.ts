@@ -44,7 +44,9 @@ export const STAGE_KEYWORDS = words(`
 export const KEYWORDS: ReadonlySet<string> = new Set([
   ...RESERVED_WORDS,
   ...STAGE_KEYWORDS,
-  ...words('abstract check contains datatype groupby key label let like regex rule then value when'),
+  ...words(
+    'abstract check contains datatype groupby key label let like regex rule then value when',
+  ),
 ]);
 
 export function isOneOf<Word extends string>(list: readonly Word[], text: string): text is Word {

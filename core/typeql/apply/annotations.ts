@@ -25,7 +25,10 @@ function describePlace(place: Place): string {
   return place === 'type' ? 'the name of a type' : `\`${place}\``;
 }
 
-export function findAnnotation(described: Described | undefined, name: AnnotationName): Annotation | undefined {
+export function findAnnotation(
+  described: Described | undefined,
+  name: AnnotationName,
+): Annotation | undefined {
   if (!described || described.annotations.length === 0) return undefined;
   return described.annotations.find((annotation) => annotation.name === name);
 }
@@ -61,7 +64,10 @@ export function checkPlace(drafts: Drafts, { name, range }: Annotation, place: P
 export function describe(
   drafts: Drafts,
   target: Described,
-  { annotations, directives }: { annotations: readonly Annotation[]; directives: readonly Directive[] },
+  {
+    annotations,
+    directives,
+  }: { annotations: readonly Annotation[]; directives: readonly Directive[] },
   place: Place,
 ): void {
   if (directives.length > 0) target.directives = [...target.directives, ...directives];

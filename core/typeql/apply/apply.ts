@@ -20,7 +20,9 @@ function inOrder(files: readonly ParsedTypeql[]): ParsedTypeql[] {
 function exists(drafts: Drafts, statement: Statement): boolean {
   const of = statement.is === 'removal' ? statement.of : statement.is;
   if (of !== 'type' && of !== 'rename') return drafts.named[of].has(statement.name.name);
-  return isDefined(drafts.mention((statement.is === 'rename' && statement.scope) || statement.name));
+  return isDefined(
+    drafts.mention((statement.is === 'rename' && statement.scope) || statement.name),
+  );
 }
 
 function isDefinition({ keyword }: Query): boolean {

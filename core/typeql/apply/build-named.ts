@@ -26,20 +26,31 @@ function buildField(drafts: Drafts, field: FieldSyntax): StructField {
   };
 }
 
-export function buildFunction(reporter: Reporter, statement: FunctionStatement): FunctionDefinition {
+export function buildFunction(
+  reporter: Reporter,
+  statement: FunctionStatement,
+): FunctionDefinition {
   const { name, range, annotations, parameters, returns, stream, code, incomplete } = statement;
   const comments = commentsOf(reporter, statement, 'function');
   const definition = readDefinition(name, range, annotations, comments);
   return { kind: 'function', ...definition, parameters, returns, stream, code, incomplete };
 }
 
-export function buildNamed(drafts: Drafts, statement: NamedStatement): Struct | FunctionDefinition | Rule {
+export function buildNamed(
+  drafts: Drafts,
+  statement: NamedStatement,
+): Struct | FunctionDefinition | Rule {
   const { name, range, annotations } = statement;
   for (const annotation of annotations) {
     checkPlace(drafts, annotation, statement.is === 'struct' ? 'struct' : 'fun');
   }
   if (statement.is === 'function') return buildFunction(drafts, statement);
-  const definition = readDefinition(name, range, annotations, commentsOf(drafts, statement, 'struct'));
+  const definition = readDefinition(
+    name,
+    range,
+    annotations,
+    commentsOf(drafts, statement, 'struct'),
+  );
   if (statement.is === 'rule') return { kind: 'rule', ...definition, code: statement.code };
   const fields = statement.fields.map((field) => buildField(drafts, field));
   return { kind: 'struct', ...definition, fields, incomplete: statement.incomplete };

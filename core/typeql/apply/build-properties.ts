@@ -1,4 +1,11 @@
-import type { Backfill, Constraints, Definition, Property, Ref, SharedProperty } from '@/core/model';
+import type {
+  Backfill,
+  Constraints,
+  Definition,
+  Property,
+  Ref,
+  SharedProperty,
+} from '@/core/model';
 import { isOneOf } from '../keywords';
 import { findAnnotation } from './annotations';
 import { valueTypeRef } from './build-named';
@@ -30,7 +37,11 @@ function readBackfill(comments: Comments): Backfill {
   return { default: comments.one('default'), valueMap: valueMap.length > 0 ? valueMap : undefined };
 }
 
-function hasFlag(described: Described, comments: Comments | undefined, flag: (typeof FLAGS)[number]): boolean {
+function hasFlag(
+  described: Described,
+  comments: Comments | undefined,
+  flag: (typeof FLAGS)[number],
+): boolean {
   if (findAnnotation(described, flag)) return true;
   return comments !== undefined && comments.all('constraint').some(({ text }) => text === flag);
 }
@@ -39,7 +50,8 @@ function typeOfAttribute(builder: Builder, attribute: TypeDraft): Ref | undefine
   const comments = builder.commentsOf(attribute);
   const written = attribute.value?.clause.target ?? comments?.ref('type');
   // Graql's `date` held a time of day too.
-  if (attribute.legacy && written?.name === 'date') return { name: 'datetime', range: written.range };
+  if (attribute.legacy && written?.name === 'date')
+    return { name: 'datetime', range: written.range };
   return written && valueTypeRef(builder.drafts, written, comments);
 }
 
@@ -70,7 +82,11 @@ export function buildSharedProperty(
 }
 
 /** What is said on a `# @local` attribute holds for each owner that does not say otherwise. */
-function localise(property: Property, template: SharedProperty, ownType: Ref | undefined): Property {
+function localise(
+  property: Property,
+  template: SharedProperty,
+  ownType: Ref | undefined,
+): Property {
   const [near, far] = [property.constraints, template.constraints];
   return {
     ...property,
@@ -116,7 +132,8 @@ export function buildProperty(
     constraints: readConstraints(owns, comments),
     default: backfill?.default,
     valueMap: backfill?.valueMap,
-    derived: comments && javascript ? { from: comments.refs('derived_from'), javascript } : undefined,
+    derived:
+      comments && javascript ? { from: comments.refs('derived_from'), javascript } : undefined,
   };
   const ownType = comments?.ref('type');
   if (template) return localise(property, template, ownType && valueTypeRef(drafts, ownType));

@@ -56,12 +56,19 @@ function splitComments(directives: readonly Directive[]): Directive[][] {
 }
 
 function specialisedRole(relation: TypeDraft, written: Ref): Ref {
-  const replaced = ancestorsOf(relation).flatMap((other) => other.roles?.get(written.name)?.relates ?? []);
+  const replaced = ancestorsOf(relation).flatMap(
+    (other) => other.roles?.get(written.name)?.relates ?? [],
+  );
   const name = replaced[0]?.directives.find(({ key }) => key.name === 'name')?.value.text;
   return name ? { name, range: written.range } : written;
 }
 
-export function buildRole(builder: Builder, relation: TypeDraft, role: RoleDraft, relates: Capability): Role {
+export function buildRole(
+  builder: Builder,
+  relation: TypeDraft,
+  role: RoleDraft,
+  relates: Capability,
+): Role {
   const { drafts } = builder;
   const { annotations } = relates;
   const [directives = [], ...ofPlayers] = splitComments(relates.directives);
@@ -73,7 +80,9 @@ export function buildRole(builder: Builder, relation: TypeDraft, role: RoleDraft
     range: definition.range,
     metadata: definition.metadata,
     renamedFrom: role.renamedFrom ?? definition.renamedFrom,
-    players: buildPlayers(builder, role).concat(ofPlayers.flatMap((group) => commentedPlayer(drafts, group))),
+    players: buildPlayers(builder, role).concat(
+      ofPlayers.flatMap((group) => commentedPlayer(drafts, group)),
+    ),
     cardinality: cardinalityOf(relates),
     ordered: relates.list,
     distinct: findAnnotation(relates, 'distinct') !== undefined,

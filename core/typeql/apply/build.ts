@@ -13,7 +13,9 @@ import { readDefinition, readMetadata } from './metadata';
 type Templates = Map<TypeDraft, SharedProperty>;
 
 function parentOf(builder: Builder, { parent, sub }: TypeDraft): Ref | undefined {
-  return parent && sub && !builder.isReported(parent) ? builder.refTo(parent, sub.clause.target) : undefined;
+  return parent && sub && !builder.isReported(parent)
+    ? builder.refTo(parent, sub.clause.target)
+    : undefined;
 }
 
 function definitionOf(builder: Builder, type: TypeDraft): Definition {
@@ -50,7 +52,9 @@ function buildType(builder: Builder, type: TypeDraft, templates: Templates): For
   };
   if (type.kind === 'entity') return { kind: 'objectType', ...owner };
   const roles: Role[] = [];
-  type.roles?.forEach((role) => role.relates && roles.push(buildRole(builder, type, role, role.relates)));
+  type.roles?.forEach(
+    (role) => role.relates && roles.push(buildRole(builder, type, role, role.relates)),
+  );
   return { kind: 'linkType', ...owner, roles };
 }
 

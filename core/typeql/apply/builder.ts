@@ -44,5 +44,7 @@ export class Builder {
 
 export function cardinalityOf(capability: Capability): Cardinality | undefined {
   const stated = findAnnotation(capability, 'card')?.cardinality;
-  return stated ?? (capability.legacy && !findAnnotation(capability, 'key') ? UNBOUNDED : undefined);
+  return (
+    stated ?? (capability.legacy && !findAnnotation(capability, 'key') ? UNBOUNDED : undefined)
+  );
 }

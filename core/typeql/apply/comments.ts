@@ -75,7 +75,12 @@ export class Comments {
       const pair = parseJson(value.text);
       const [first, second] = Array.isArray(pair) && pair.length === 2 ? (pair as unknown[]) : [];
       if (typeof first === 'string' && typeof second === 'string') {
-        return [[{ ...value, text: first }, { ...value, text: second }]];
+        return [
+          [
+            { ...value, text: first },
+            { ...value, text: second },
+          ],
+        ];
       }
       this.refuse(key, value, 'two strings, such as `["a", "b"]`');
       return [];
@@ -83,11 +88,22 @@ export class Comments {
   }
 
   /** A value from `@meta` is valid TypeQL whatever it is, so there a mistake is a warning. */
-  refuse(key: DirectiveName, { text, type, range }: Literal, wanted: string, choices: readonly string[] = []): void {
+  refuse(
+    key: DirectiveName,
+    { text, type, range }: Literal,
+    wanted: string,
+    choices: readonly string[] = [],
+  ): void {
     const meant = closestName(text, choices);
     const message = `\`${key}\` takes ${wanted}.${didYouMean(meant)}`;
     if (type) this.reporter.warn('invalid-value', message, range);
-    else this.reporter.error('invalid-value', message, range, meant ? replacement(range, meant) : undefined);
+    else
+      this.reporter.error(
+        'invalid-value',
+        message,
+        range,
+        meant ? replacement(range, meant) : undefined,
+      );
   }
 
   private add({ key, value, range }: Directive, subject: Subject): void {
@@ -117,7 +133,12 @@ export class Comments {
 }
 
 /** Undefined for the many things that have neither comments nor `@meta`. */
-export function commentsOf(reporter: Reporter, described: Described, subject: Subject): Comments | undefined {
-  const hasAny = described.directives.length > 0 || described.annotations.some(({ name }) => name === 'meta');
+export function commentsOf(
+  reporter: Reporter,
+  described: Described,
+  subject: Subject,
+): Comments | undefined {
+  const hasAny =
+    described.directives.length > 0 || described.annotations.some(({ name }) => name === 'meta');
   return hasAny ? new Comments(reporter, described, subject) : undefined;
 }

@@ -26,7 +26,12 @@ function extend(drafts: Drafts, known: Capability | undefined, clause: Clause): 
 }
 
 /** A type has one `sub` and one `value`. Before TypeQL 3 a later one replaced the earlier. */
-function defineSingle(drafts: Drafts, type: TypeDraft, clause: Clause, part: 'sub' | 'value'): void {
+function defineSingle(
+  drafts: Drafts,
+  type: TypeDraft,
+  clause: Clause,
+  part: 'sub' | 'value',
+): void {
   const earlier = part === 'sub' ? type.parent?.label.name : type.value?.clause.target.name;
   const differs = earlier !== undefined && earlier !== clause.target.name;
   if (differs && !drafts.legacy) {
@@ -69,7 +74,12 @@ function defineClause(drafts: Drafts, type: TypeDraft, clause: Clause): void {
   }
 }
 
-function declare(drafts: Drafts, type: TypeDraft, statement: TypeStatement, kind?: TypeKind): boolean {
+function declare(
+  drafts: Drafts,
+  type: TypeDraft,
+  statement: TypeStatement,
+  kind?: TypeKind,
+): boolean {
   const { name } = statement;
   if (type.foreign) {
     drafts.definedElsewhere(name, type.foreign, 'To add to it, leave out the kind.');
@@ -111,7 +121,12 @@ function defineNamed(drafts: Drafts, statement: NamedStatement): void {
   const earlier = drafts.named[is].get(name.name);
   if (foreign) drafts.definedElsewhere(name, foreign, 'Remove or rename one of them.');
   else if (!earlier || is === 'rule') drafts.named[is].set(name.name, statement);
-  else drafts.definedElsewhere(name, { kind: is, range: earlier.range }, 'Remove or rename one of them.');
+  else
+    drafts.definedElsewhere(
+      name,
+      { kind: is, range: earlier.range },
+      'Remove or rename one of them.',
+    );
 }
 
 export function define(drafts: Drafts, statements: Statement[]): void {

@@ -155,10 +155,21 @@ export class Drafts {
     this.diagnostics.push({ severity: 'warning', code, message, range });
   }
 
-  undefinedName(ref: Ref, candidates: Iterable<string>, cause = 'is not defined.', advice = ''): void {
-    const meant = this.suggestions++ < MAX_SUGGESTIONS ? closestName(ref.name, candidates) : undefined;
+  undefinedName(
+    ref: Ref,
+    candidates: Iterable<string>,
+    cause = 'is not defined.',
+    advice = '',
+  ): void {
+    const meant =
+      this.suggestions++ < MAX_SUGGESTIONS ? closestName(ref.name, candidates) : undefined;
     const message = `\`${ref.name}\` ${cause}${meant ? didYouMean(meant) : advice}`;
-    this.error('undefined-name', message, ref.range, meant ? replacement(ref.range, meant) : undefined);
+    this.error(
+      'undefined-name',
+      message,
+      ref.range,
+      meant ? replacement(ref.range, meant) : undefined,
+    );
   }
 
   wrongKind({ name, range }: Ref, actual: TypeKind, wanted: TypeKind): void {

@@ -12,7 +12,12 @@ function agreed(builder: Builder, own: ForeignType, given?: Ref, added?: Ref): R
   return given ?? added;
 }
 
-function mergeConstraints(builder: Builder, own: ForeignType, given: Constraints, added: Constraints): Constraints {
+function mergeConstraints(
+  builder: Builder,
+  own: ForeignType,
+  given: Constraints,
+  added: Constraints,
+): Constraints {
   const parts = ['pattern', 'values', 'min', 'max'] as const;
   for (const part of parts) {
     const [literal] = given[part] ? [added[part] ?? []].flat() : [];
@@ -27,7 +32,9 @@ function withPlayers(builder: Builder, type: TypeDraft, role: Role): Role {
   if (!draft || draft.relates) return role;
   const added = buildPlayers(builder, draft);
   // A `plays` that YAML also states replaces it only when it has more to say.
-  const detailed = new Set(added.flatMap((one) => (one.cardinality || one.metadata ? one.name : [])));
+  const detailed = new Set(
+    added.flatMap((one) => (one.cardinality || one.metadata ? one.name : [])),
+  );
   const kept = role.players.filter(({ name }) => !detailed.has(name));
   const named = new Set(kept.map(({ name }) => name));
   return { ...role, players: [...kept, ...added.filter(({ name }) => !named.has(name))] };
@@ -64,5 +71,10 @@ export function extendForeign(
   };
   if (own.kind === 'objectType') return { ...own, ...common, ...members };
   const roles = own.roles.map((role) => withPlayers(builder, type, role));
-  return { ...own, ...common, ...members, roles: roles.concat('roles' in added ? added.roles : []) };
+  return {
+    ...own,
+    ...common,
+    ...members,
+    roles: roles.concat('roles' in added ? added.roles : []),
+  };
 }

@@ -84,7 +84,9 @@ function settleOwnerships(drafts: Drafts, type: TypeDraft): void {
       const message = `${written} in place of \`${clause.as.name}\`. TypeQL 3 has no \`owns … as\`, so it is read as owning both. Check that this is meant.`;
       note(drafts, message, clause.range);
       const replaced = drafts.mention(clause.as);
-      const key = ancestorsOf(type).flatMap((other) => findAnnotation(other.owns?.get(replaced), 'key') ?? []);
+      const key = ancestorsOf(type).flatMap(
+        (other) => findAnnotation(other.owns?.get(replaced), 'key') ?? [],
+      );
       if (owns.annotations.length === 0) owns.annotations = key.slice(0, 1);
     }
   }

@@ -8,7 +8,11 @@ export function showClause({ keyword, scope, target, list }: Clause, asList = li
 }
 
 /** What `type` itself declares of the thing that the clause names. */
-function declaredCapability(drafts: Drafts, type: TypeDraft, clause: Clause): Capability | undefined {
+function declaredCapability(
+  drafts: Drafts,
+  type: TypeDraft,
+  clause: Clause,
+): Capability | undefined {
   const { name } = clause.target;
   switch (clause.keyword) {
     case 'sub':

@@ -18,7 +18,12 @@ function readChoice<Choice extends string>(
   if (!value) return undefined;
   const text = value.text.toLowerCase();
   if (isOneOf(choices, text)) return text;
-  comments.refuse(key, value, `one of ${choices.map((choice) => `\`${choice}\``).join(', ')}`, choices);
+  comments.refuse(
+    key,
+    value,
+    `one of ${choices.map((choice) => `\`${choice}\``).join(', ')}`,
+    choices,
+  );
   return undefined;
 }
 
@@ -82,9 +87,14 @@ export function readMetadata(
     free.push([`sub.${values.length > 1 ? values[0]!.text : 'doc'}`, values.at(-1)!.text]);
   }
   for (const [key, value] of comments?.pairs('annotation') ?? []) free.push([key.text, value.text]);
-  if (!comments && free.length === 0) return description === undefined ? NO_METADATA : { description };
+  if (!comments && free.length === 0)
+    return description === undefined ? NO_METADATA : { description };
   const freeAnnotations = free.length > 0 ? Object.fromEntries(free) : undefined;
-  const metadata = { ...(comments && readComments(comments)), description, annotations: freeAnnotations };
+  const metadata = {
+    ...(comments && readComments(comments)),
+    description,
+    annotations: freeAnnotations,
+  };
   return stated(metadata) ?? NO_METADATA;
 }
 

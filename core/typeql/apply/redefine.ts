@@ -108,7 +108,8 @@ export function redefine(drafts: Drafts, statements: Statement[]): void {
     }
   }
   if (changes[1]) {
-    const message = 'One `redefine` makes one change. Put `end;` and a new `redefine` before this one.';
+    const message =
+      'One `redefine` makes one change. Put `end;` and a new `redefine` before this one.';
     drafts.error('too-many-changes', message, changes[1]);
   }
   const isIdle = changes.length === 0 && types.length === statements.length;

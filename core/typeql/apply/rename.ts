@@ -4,7 +4,11 @@ import { ancestorsOf, isDefined } from './drafts';
 import type { Drafts } from './drafts';
 
 function reportTaken(drafts: Drafts, { name, range }: Ref): void {
-  drafts.error('duplicate-definition', `\`${name}\` is already in use. Choose another name.`, range);
+  drafts.error(
+    'duplicate-definition',
+    `\`${name}\` is already in use. Choose another name.`,
+    range,
+  );
 }
 
 function renameRole(drafts: Drafts, scope: Ref, { name, to }: RenameStatement): void {

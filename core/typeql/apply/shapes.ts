@@ -8,7 +8,8 @@ import type { Drafts, RoleDraft, TypeDraft } from './drafts';
 function checkClauses(drafts: Drafts, type: TypeDraft): void {
   const { kind = 'entity', label } = type;
   const refuse = (range: SourceRange | undefined, rule: string): void => {
-    if (range) drafts.error('wrong-kind', `\`${label.name}\` is ${withArticle(kind)}. ${rule}`, range);
+    if (range)
+      drafts.error('wrong-kind', `\`${label.name}\` is ${withArticle(kind)}. ${rule}`, range);
   };
   if (kind === 'attribute') {
     type.owns?.forEach(({ clause }) => refuse(clause.range, 'Only entities and relations own.'));
@@ -47,7 +48,8 @@ function checkPlayers(drafts: Drafts, relation: TypeDraft, role: RoleDraft): voi
     } else if (!hasRole(relation, role.name.name) && !relation.incomplete) {
       const source = ancestorsOf(relation).find((other) => hasRole(other, target.name))?.label.name;
       const message = `\`${scope.name}\` only inherits \`${target.name}\`. Write \`${source}:${target.name}\`.`;
-      if (source) drafts.error('undefined-name', message, scope.range, replacement(scope.range, source));
+      if (source)
+        drafts.error('undefined-name', message, scope.range, replacement(scope.range, source));
       else drafts.undefinedName(target, roleNames(relation), `is not a role of \`${scope.name}\`.`);
     }
   }

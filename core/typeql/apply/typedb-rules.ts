@@ -48,7 +48,10 @@ function checkAttribute(drafts: Drafts, type: TypeDraft): void {
   if (!value) return;
   checkConstraints(drafts, value, ancestors);
   const source = ancestors.find((other) => other.value);
-  if (source?.value?.clause.target.name === value.clause.target.name && value.annotations.length === 0) {
+  if (
+    source?.value?.clause.target.name === value.clause.target.name &&
+    value.annotations.length === 0
+  ) {
     redundant(drafts, showClause(value.clause), source, value.clause.range);
   }
 }
@@ -93,7 +96,8 @@ export function checkTypedbRules(drafts: Drafts): void {
     const ancestors = type.owns && type.parent ? ancestorsOf(type) : [];
     type.owns?.forEach((owns, attribute) => {
       if (owns.legacy || attribute.removed) return;
-      if (ancestors.length > 0) checkRestated(drafts, owns, ancestors, (other) => other.owns?.get(attribute));
+      if (ancestors.length > 0)
+        checkRestated(drafts, owns, ancestors, (other) => other.owns?.get(attribute));
       if (owns.annotations.length === 0) return;
       const attributes = attribute.parent ? [attribute, ...ancestorsOf(attribute)] : [attribute];
       checkConstraints(drafts, owns, attributes);

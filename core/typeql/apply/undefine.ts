@@ -12,7 +12,11 @@ function removeAnnotation(drafts: Drafts, from: Described, annotation: Annotatio
   from.annotations = kept;
 }
 
-function removeCapability(drafts: Drafts, type: TypeDraft, { keyword, target, scope }: Clause): void {
+function removeCapability(
+  drafts: Drafts,
+  type: TypeDraft,
+  { keyword, target, scope }: Clause,
+): void {
   if (keyword === 'sub') type.sub = type.parent = undefined;
   else if (keyword === 'value') type.value = undefined;
   else if (keyword === 'owns') type.owns?.delete(drafts.mention(target));
@@ -20,7 +24,12 @@ function removeCapability(drafts: Drafts, type: TypeDraft, { keyword, target, sc
   else if (scope) drafts.mention(scope).roles?.get(target.name)?.players.delete(type);
 }
 
-function removeFromClause(drafts: Drafts, type: TypeDraft, removal: RemovalStatement, clause: Clause): void {
+function removeFromClause(
+  drafts: Drafts,
+  type: TypeDraft,
+  removal: RemovalStatement,
+  clause: Clause,
+): void {
   if (clause.keyword === 'plays' && !clause.scope) {
     drafts.unscopedPlays = drafts.unscopedPlays.filter(
       (plays) => plays.player !== type || plays.clause.target.name !== clause.target.name,
@@ -42,7 +51,11 @@ function removeFromClause(drafts: Drafts, type: TypeDraft, removal: RemovalState
   } else removeCapability(drafts, type, clause);
 }
 
-function removeNamed(drafts: Drafts, of: 'function' | 'struct' | 'rule', { name }: RemovalStatement): void {
+function removeNamed(
+  drafts: Drafts,
+  of: 'function' | 'struct' | 'rule',
+  { name }: RemovalStatement,
+): void {
   const foreign = drafts.schema.elements[of].get(name.name);
   if (foreign) drafts.definedElsewhere(name, foreign, 'Remove it there.');
   else if (!drafts.named[of].delete(name.name)) drafts.undefinedName(name, drafts.named[of].keys());

@@ -73,7 +73,8 @@ function parseAs(cursor: Cursor, clause: Clause): void {
 export function parseClauseHead(cursor: Cursor): Clause {
   const { start } = cursor;
   const keyword = parseKeyword(cursor);
-  let target = keyword === 'relates' ? cursor.newName(TARGETS.relates) : cursor.name(TARGETS[keyword]);
+  let target =
+    keyword === 'relates' ? cursor.newName(TARGETS.relates) : cursor.name(TARGETS[keyword]);
   let scope: Clause['scope'];
   if (keyword === 'plays') {
     if (cursor.accept(':')) [scope, target] = [target, cursor.name(TARGETS.relates)];

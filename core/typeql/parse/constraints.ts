@@ -96,7 +96,7 @@ export function parseConstraints(body: Body, variable: string): void {
   cursor.accept(',');
   while (!cursor.at(';') && !cursor.at('}')) {
     const parse = CONSTRAINTS.get(cursor.text);
-    if (!parse) cursor.fail('a constraint, such as `isa`, `has` or `links`');
+    if (!parse) return cursor.fail('a constraint, such as `isa`, `has` or `links`');
     cursor.advance();
     parse(body, variable);
     if (!cursor.accept(',')) return;

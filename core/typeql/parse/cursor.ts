@@ -141,7 +141,11 @@ export class Cursor extends Scanner {
       const message = `This string is never closed. End it with \`${this.text[0]}\`.`;
       this.error('syntax-error', message, this.here());
     } else {
-      this.error('syntax-error', `Expected ${expected}, but found ${this.describe()}.`, this.here());
+      this.error(
+        'syntax-error',
+        `Expected ${expected}, but found ${this.describe()}.`,
+        this.here(),
+      );
     }
   }
 

@@ -3,7 +3,11 @@ import type { Locate } from './cursor';
 
 const DIRECTIVE = /^(#+[ \t]*@)([A-Za-z][\w-]*)(:?[ \t]+|$)/;
 
-export function readDirective(comment: string, start: number, locate: Locate): Directive | undefined {
+export function readDirective(
+  comment: string,
+  start: number,
+  locate: Locate,
+): Directive | undefined {
   const [head, marker = '', key = ''] = DIRECTIVE.exec(comment) ?? [];
   if (head === undefined) return undefined;
   const text = comment.slice(head.length).trimEnd();
@@ -69,7 +73,8 @@ export function attachDirectives(
     let index = next;
     if (around && around.range.end > lineStart && source.slice(lineStart, start).trim() !== '') {
       index -= 1;
-      while (hosts[index - 1]?.statement === around && hosts[index - 1]!.start >= lineStart) index--;
+      while (hosts[index - 1]?.statement === around && hosts[index - 1]!.start >= lineStart)
+        index--;
     } else if (isInside && hosts[index]?.statement !== around) index -= 1;
     const described = hosts[index]?.described;
     if (!described) loose.push(directive);

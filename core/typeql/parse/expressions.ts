@@ -12,7 +12,11 @@ export function atComparator(cursor: Cursor): boolean {
 }
 
 /** A type, a role with its relation, or a variable, for which nothing is returned. */
-export function parseTypeReference(body: Body, of: 'type' | 'role', owner?: string): Ref | undefined {
+export function parseTypeReference(
+  body: Body,
+  of: 'type' | 'role',
+  owner?: string,
+): Ref | undefined {
   const { cursor } = body;
   if (cursor.is('variable')) {
     cursor.advance();

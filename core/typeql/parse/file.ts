@@ -109,6 +109,8 @@ export function parseTypeqlFile({ path, text }: SourceFile): ParsedTypeql {
   }
   const dialect = DIALECTS.find((candidate) => cursor.dialects.has(candidate));
   const isModern = dialect === 'typeql3';
-  const diagnostics = isModern ? cursor.diagnostics.concat(cursor.errorsIfModern) : cursor.diagnostics;
+  const diagnostics = isModern
+    ? cursor.diagnostics.concat(cursor.errorsIfModern)
+    : cursor.diagnostics;
   return { path, dialect, queries, diagnostics };
 }

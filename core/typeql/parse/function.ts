@@ -60,5 +60,13 @@ export function parseFunction(cursor: Cursor): FunctionStatement {
   }
   const code = body.finish(start, bodyStart, complete);
   const { range } = code;
-  return { is: 'function', name, ...signature, code, directives: NONE, incomplete: !complete, range };
+  return {
+    is: 'function',
+    name,
+    ...signature,
+    code,
+    directives: NONE,
+    incomplete: !complete,
+    range,
+  };
 }

@@ -105,7 +105,10 @@ function parseFetched(body: Body): void {
       parsePipeline(body);
       if (cursor.at('return')) parseReturn(body);
     });
-  } else if (cursor.at('[') || (cursor.at('(') && (next.text === 'match' || cursor.peek(2).text === '.'))) {
+  } else if (
+    cursor.at('[') ||
+    (cursor.at('(') && (next.text === 'match' || cursor.peek(2).text === '.'))
+  ) {
     const closer = cursor.take().name === '[' ? ']' : ')';
     cursor.nested(() => cursor.commaSeparated(closer, () => parseFetched(body)));
     cursor.expect(closer);
@@ -153,7 +156,7 @@ export function parsePipeline(body: Body): void {
   do {
     const clause = CLAUSES.get(cursor.text);
     const parse = clause ?? OPERATORS.get(cursor.text);
-    if (!parse) cursor.fail('`match`');
+    if (!parse) return cursor.fail('`match`');
     cursor.advance();
     parse(body);
     if (!clause) cursor.expect(';');

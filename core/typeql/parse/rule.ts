@@ -47,5 +47,12 @@ export function parseRule(cursor: Cursor): RuleStatement {
   const code = parseRuleCode(cursor);
   if (cursor.diagnostics.length === errors) endStatement(cursor);
   else cursor.accept(';');
-  return { is: 'rule', name, code, annotations: NONE, directives: NONE, range: cursor.since(start) };
+  return {
+    is: 'rule',
+    name,
+    code,
+    annotations: NONE,
+    directives: NONE,
+    range: cursor.since(start),
+  };
 }
