@@ -22,45 +22,59 @@ function Details({ details }: Entry): ReactNode {
   );
 }
 
-const COLUMNS: Column<Entry>[] = [
-  {
-    header: 'Time (UTC)',
-    className: 'whitespace-nowrap text-muted',
-    cell: ({ at }) => (
-      <time dateTime={at} title={new Date(at).toString()}>
-        {at.slice(0, 19).replace('T', ' ')}
-      </time>
-    ),
-  },
-  {
-    header: 'Who',
-    cell: ({ actor, tokenId }) => (
-      <span className="flex items-center gap-1.5">
-        {actor ?? <span className="text-muted">The studio</span>}
-        {tokenId && <KeyRound role="img" aria-label="by API token" className="size-3 text-muted" />}
-      </span>
-    ),
-  },
-  { header: 'Action', className: 'whitespace-nowrap', cell: ({ action }) => <Code>{action}</Code> },
-  {
-    header: 'Target',
-    className: 'min-w-40 wrap-anywhere',
-    cell: (entry) => (
-      <>
-        {entry.target}
-        <Details {...entry} />
-      </>
-    ),
-  },
-];
-
-const SPACE_COLUMN: Column<Entry> = { header: 'Space', cell: ({ space }) => space };
+function columnsFor(showsSpace: boolean): Column<Entry>[] {
+  return [
+    {
+      header: 'Time (UTC)',
+      className: 'whitespace-nowrap text-xs text-muted',
+      cell: ({ at }) => (
+        <time dateTime={at} title={new Date(at).toString()}>
+          {at.slice(0, 19).replace('T', ' ')}
+        </time>
+      ),
+    },
+    {
+      header: 'Who',
+      className: 'whitespace-nowrap',
+      cell: ({ actor, tokenId }) => (
+        <span className="flex items-center gap-1.5">
+          {actor ?? <span className="text-muted">The studio</span>}
+          {tokenId && (
+            <KeyRound role="img" aria-label="by API token" className="size-3 text-muted" />
+          )}
+        </span>
+      ),
+    },
+    {
+      header: 'Action',
+      className: 'whitespace-nowrap',
+      cell: ({ action, space }) => (
+        <>
+          <Code>{action}</Code>
+          {showsSpace && space && (
+            <p className="max-w-44 truncate text-xs text-muted">in {space}</p>
+          )}
+        </>
+      ),
+    },
+    {
+      header: 'Target',
+      className: 'w-full min-w-52 wrap-anywhere',
+      cell: (entry) => (
+        <>
+          {entry.target}
+          <Details {...entry} />
+        </>
+      ),
+    },
+  ];
+}
 
 export function AuditTable(props: { entries: Entry[]; showsSpace: boolean }): ReactNode {
   return (
     <Table
       label="Audit entries"
-      columns={props.showsSpace ? [...COLUMNS, SPACE_COLUMN] : COLUMNS}
+      columns={columnsFor(props.showsSpace)}
       rows={props.entries}
       rowKey={({ id }) => id}
       empty={

@@ -36,8 +36,13 @@ function GrantLine({ email, role, path, canManage }: GrantLineProps): ReactNode 
       <span className="flex-1 text-muted">
         <Badge tone={isClearance ? 'warning' : 'neutral'} icon={isClearance ? Eye : undefined}>
           {GRANTS[role].label}
-        </Badge>{' '}
-        on {path ? <Code>{path}</Code> : 'the whole Space'}
+        </Badge>
+        {path && (
+          <>
+            {' '}
+            on <Code>{path}</Code>
+          </>
+        )}
       </span>
       {canManage && !isClearance && (
         <IconButton

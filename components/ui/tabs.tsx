@@ -92,6 +92,12 @@ interface LinkTabsProps {
   className?: string;
 }
 
+/** On a narrow screen the row scrolls, and the present page's tab may lie beyond its edge. */
+function reveal(tab: HTMLElement | null): void {
+  const row = tab?.parentElement;
+  if (row) row.scrollLeft += tab.getBoundingClientRect().right - row.getBoundingClientRect().right;
+}
+
 /** Looks like tabs, and leads to other pages. */
 export function LinkTabs({ label, links, className }: LinkTabsProps): ReactNode {
   return (
@@ -101,6 +107,7 @@ export function LinkTabs({ label, links, className }: LinkTabsProps): ReactNode 
           key={href}
           href={href}
           aria-current={active ? 'page' : undefined}
+          ref={active ? reveal : undefined}
           className={tabClasses(active)}
         >
           <Face {...face} />

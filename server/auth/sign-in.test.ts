@@ -58,6 +58,8 @@ test('too many wrong passwords lock an address, until a reset link lets its owne
   const statuses = (await Promise.all(attempts)).map(({ status }) => status);
   expect(statuses.sort()).toEqual([...Array(MAX_ATTEMPTS).fill(401), 429, 429]);
   expect((await other.signIn(ana.email)).status).toBe(429);
+  const locks = await running.admin.api.audit.ofStudio.query({ search: `user.lock ${ana.email}` });
+  expect(locks.items).toHaveLength(1);
 
   const { link } = await running.admin.api.users.resetPassword.mutate({ email: ana.email });
   await acceptLink(running.url, link, 'another long password');
