@@ -12,9 +12,12 @@ import type { InstanceType, LinkType, Ref } from './elements';
 import { resolveProperty, resolveSharedProperty, restateProperty } from './resolve-properties';
 import type { Schema } from './schema';
 
+/** Every type holds all that it inherits, so the cost grows with the square of the depth. */
+export const DEEPEST_INHERITANCE = 1000;
+
 /**
  * Works on any schema, valid or not, so that an editor can draw what is half written: an undefined
- * name is passed over and a cycle of parents is cut. Validation reports both.
+ * name is passed over and a cycle of parents, or too long a line, is cut. Validation reports them.
  */
 export function resolveModel(schema: Schema): Model {
   const model: Model = {
@@ -52,7 +55,7 @@ export function resolveModel(schema: Schema): Model {
   return model;
 }
 
-function parentsFirst<Declared extends { name: string; parent?: Ref }, Resolved>(
+function parentsFirst<Declared extends { name: string; parent?: Ref }, Resolved extends { ancestors: string[] }>(
   declared: Map<string, Declared>,
   resolve: (declaration: Declared, parent: Resolved | undefined) => Resolved,
 ): Map<string, Resolved> {
@@ -66,7 +69,8 @@ function parentsFirst<Declared extends { name: string; parent?: Ref }, Resolved>
     }
     for (const declaration of [...chain].reverse()) {
       const parent = declaration.parent && resolved.get(declaration.parent.name);
-      resolved.set(declaration.name, resolve(declaration, parent));
+      const isTooDeep = parent && parent.ancestors.length >= DEEPEST_INHERITANCE;
+      resolved.set(declaration.name, resolve(declaration, isTooDeep ? undefined : parent));
     }
   }
   return resolved;

@@ -53,10 +53,8 @@ export function readQuery(text: string, locate: Locate): Read<TypeqlText> {
       const { name, code } = parseFunction(cursor);
       own.add(name.name);
       for (const usage of code.uses) body.uses.push(usage);
-      if (code.pattern) body.root.nested.push(code.pattern);
     }
-    // Its variables are its own, and not those of the functions before it.
-    body.block(() => parsePipeline(body));
+    parsePipeline(body);
     if (cursor.accept('end')) cursor.expect(';');
   });
   expectEnd(cursor);

@@ -2,7 +2,7 @@
  * The schema as TypeDB would hold it between queries. Drafts refer to each other directly, so that
  * a rename or a removal is seen everywhere at once, and a name may be used before it is defined.
  */
-import { KIND_LABELS } from '@/core/model';
+import { DEEPEST_INHERITANCE, KIND_LABELS } from '@/core/model';
 import type { Diagnostic, Element, Fix, LinkType, ObjectType, Ref, Schema } from '@/core/model';
 import type { SharedProperty, SourceRange } from '@/core/model';
 import { closestName, didYouMean } from '@/core/text';
@@ -71,7 +71,9 @@ export function isDefined(type: TypeDraft): boolean {
 /** Nearest first. A cycle is cut. */
 export function ancestorsOf(type: TypeDraft): TypeDraft[] {
   const seen = new Set([type]);
-  for (let next = type.parent; next && !seen.has(next); next = next.parent) seen.add(next);
+  for (let next = type.parent; next && !seen.has(next); next = next.parent) {
+ if (seen.add(next).size > DEEPEST_INHERITANCE) break;
+}
   return [...seen].slice(1);
 }
 

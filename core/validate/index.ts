@@ -1,0 +1,4 @@
+export { compilePattern } from './pattern';
+export type { CompiledPattern } from './pattern';
+export { validateModel } from './validate';
+export type { ValidateOptions } from './validate';
