@@ -55,7 +55,10 @@ export function resolveModel(schema: Schema): Model {
   return model;
 }
 
-function parentsFirst<Declared extends { name: string; parent?: Ref }, Resolved extends { ancestors: string[] }>(
+function parentsFirst<
+  Declared extends { name: string; parent?: Ref },
+  Resolved extends { ancestors: string[] },
+>(
   declared: Map<string, Declared>,
   resolve: (declaration: Declared, parent: Resolved | undefined) => Resolved,
 ): Map<string, Resolved> {

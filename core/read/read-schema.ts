@@ -1,6 +1,7 @@
 import { createSchema, resolveModel } from '@/core/model';
 import type { Diagnostic, Model, Schema, SourceFile } from '@/core/model';
 import { applyTypeql, parseTypeqlFile } from '@/core/typeql';
+import { validateModel } from '@/core/validate';
 import { readYamlFile } from '@/core/yaml';
 import { declareYaml } from './declare';
 import { checkEncoding } from './encoding';
@@ -62,7 +63,7 @@ export function readSchema(files: readonly SourceFile[], { cache }: ReadOptions 
   const damaged = yaml.flatMap((contents) => contents.damaged);
   found.push(
     yaml.flatMap((contents) => contents.diagnostics),
-    outside(damaged, [...judged, ...applied]),
+    outside(damaged, [...judged, ...applied, ...validateModel(model)]),
   );
   return { schema, model, diagnostics: inReadingOrder(found.flat()) };
 }

@@ -23,7 +23,11 @@ function bindParameters(checker: Checker, action: ActionType): Scope {
   for (const parameter of action.parameters) {
     const { name, nameRange, type } = parameter;
     if (scope.has(name)) {
-      checker.error('duplicate-definition', `\`$${name}\` already has a meaning. Choose another name.`, nameRange);
+      checker.error(
+        'duplicate-definition',
+        `\`$${name}\` already has a meaning. Choose another name.`,
+        nameRange,
+      );
     } else if (type && checker.find(type.name, ['objectType', 'linkType', 'interface'])) {
       scope.set(name, { objectType: type.name });
     } else {
@@ -48,14 +52,24 @@ function objectOf(checker: Checker, scope: Scope, variable: Ref): string | undef
   return checker.error('wrong-kind', message, variable.range);
 }
 
-function checkVariableFits(checker: Checker, scope: Scope, variable: Ref, property?: EffectiveProperty): void {
+function checkVariableFits(
+  checker: Checker,
+  scope: Scope,
+  variable: Ref,
+  property?: EffectiveProperty,
+): void {
   const [given, wanted] = [lookUp(checker, scope, variable)?.domain?.base, property?.domain.base];
-  if (!given || !wanted || convertsTo(given, wanted)) return;
+  if (!property || !given || !wanted || convertsTo(given, wanted)) return;
   const message = `\`$${variable.name}\` is ${withArticle(given)}, but \`${property.name}\` is ${withArticle(wanted)}. Give them the same type.`;
   checker.error('conflicting-type', message, variable.range);
 }
 
-function checkAssignments(checker: Checker, scope: Scope, owner: string | undefined, values: Assignment[]): void {
+function checkAssignments(
+  checker: Checker,
+  scope: Scope,
+  owner: string | undefined,
+  values: Assignment[],
+): void {
   for (const { target, value } of values) {
     const property = owner === undefined ? undefined : requireStored(checker, owner, target);
     if ('variable' in value) checkVariableFits(checker, scope, value.variable, property);
@@ -77,8 +91,15 @@ function checkCreation(checker: Checker, type: Ref, values: Assignment[]): void 
       !property.declaration.derived,
   );
   if (lacking.length === 0) return;
-  const names = listNames(lacking.map(({ name }) => name), 'and');
-  checker.error('missing-value', `A new \`${type.name}\` needs ${names}. Add to \`values\`.`, type.range);
+  const names = listNames(
+    lacking.map(({ name }) => name),
+    'and',
+  );
+  checker.error(
+    'missing-value',
+    `A new \`${type.name}\` needs ${names}. Add to \`values\`.`,
+    type.range,
+  );
 }
 
 function checkPlayers(checker: Checker, scope: Scope, type: Ref, players: Assignment[]): void {
@@ -95,11 +116,14 @@ function checkPlayers(checker: Checker, scope: Scope, type: Ref, players: Assign
 function checkEdit(checker: Checker, scope: Scope, edit: ActionEdit): void {
   switch (edit.operation) {
     case 'set': {
-      const owner = edit.object ? objectOf(checker, scope, edit.object) : scope.get('this')?.objectType;
+      const owner = edit.object
+        ? objectOf(checker, scope, edit.object)
+        : scope.get('this')?.objectType;
       return checkAssignments(checker, scope, owner, edit.values);
     }
     case 'create_object':
-      if (checker.require(edit.type, ['objectType'])) checkCreation(checker, edit.type, edit.values);
+      if (checker.require(edit.type, ['objectType']))
+        checkCreation(checker, edit.type, edit.values);
       checkAssignments(checker, scope, edit.type.name, edit.values);
       if (edit.as) scope.set(edit.as, { objectType: edit.type.name });
       return;
@@ -108,14 +132,20 @@ function checkEdit(checker: Checker, scope: Scope, edit: ActionEdit): void {
       return;
     case 'create_link':
       checkPlayers(checker, scope, edit.type, edit.players);
-      if (checker.model.linkTypes.has(edit.type.name)) checkCreation(checker, edit.type, edit.values);
+      if (checker.model.linkTypes.has(edit.type.name))
+        checkCreation(checker, edit.type, edit.values);
       return checkAssignments(checker, scope, edit.type.name, edit.values);
     case 'delete_link':
       return checkPlayers(checker, scope, edit.type, edit.players);
   }
 }
 
-function checkCriterion(checker: Checker, scope: Scope, target: string, criterion: Criterion): void {
+function checkCriterion(
+  checker: Checker,
+  scope: Scope,
+  target: string,
+  criterion: Criterion,
+): void {
   const property = requireProperty(checker, target, criterion.property);
   const base = criterion.comparison === 'present' ? undefined : property?.domain.base;
   criterion.operands.forEach((operand: Operand) => {
@@ -127,6 +157,7 @@ function checkCriterion(checker: Checker, scope: Scope, target: string, criterio
 export function checkAction(checker: Checker, action: ActionType): void {
   checker.require(action.target, ['objectType', 'interface']);
   const scope = bindParameters(checker, action);
-  for (const criterion of action.criteria) checkCriterion(checker, scope, action.target.name, criterion);
+  for (const criterion of action.criteria)
+    checkCriterion(checker, scope, action.target.name, criterion);
   for (const edit of action.edits) checkEdit(checker, scope, edit);
 }

@@ -30,7 +30,13 @@ export class Checker {
   }
 
   error(code: string, message: string, range: SourceRange, fixes?: Fix[]): undefined {
-    this.diagnostics.push({ severity: this.severity, code, message, range, ...(fixes && { fixes }) });
+    this.diagnostics.push({
+      severity: this.severity,
+      code,
+      message,
+      range,
+      ...(fixes && { fixes }),
+    });
   }
 
   warn(code: string, message: string, range: SourceRange): void {
@@ -42,7 +48,10 @@ export class Checker {
     const meant = this.budget.suggestions-- > 0 ? closestName(name, candidates) : undefined;
     // A range that is not the name alone, as that of a whole clause, cannot take the fix.
     const isReplaceable = meant && range.end - range.start === name.length;
-    const fix = isReplaceable && { title: `Change to \`${meant}\``, edits: [{ range, text: meant }] };
+    const fix = isReplaceable && {
+      title: `Change to \`${meant}\``,
+      edits: [{ range, text: meant }],
+    };
     const message = `\`${name}\` ${cause}.${didYouMean(meant)}`;
     return this.error('undefined-name', message, range, fix ? [fix] : undefined);
   }
@@ -61,7 +70,11 @@ export class Checker {
   }
 
   /** The element that `ref` names, or undefined once the reason is reported. */
-  require(ref: Ref, kinds: readonly ElementKind[], builtIn: readonly string[] = []): Element | undefined {
+  require(
+    ref: Ref,
+    kinds: readonly ElementKind[],
+    builtIn: readonly string[] = [],
+  ): Element | undefined {
     const element = this.find(ref.name, kinds);
     if (element) return element;
     const other = this.find(ref.name);

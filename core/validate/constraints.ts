@@ -13,7 +13,11 @@ export function checkValueTypeRef(checker: Checker, type: Ref): void {
   if (!baseTypeNamed(type.name)) checker.require(type, ['valueType', 'struct'], BASE_TYPES);
 }
 
-export function checkCardinality(checker: Checker, cardinality: Cardinality | undefined, range: SourceRange): void {
+export function checkCardinality(
+  checker: Checker,
+  cardinality: Cardinality | undefined,
+  range: SourceRange,
+): void {
   if (!cardinality || cardinality.max === null) return;
   if (cardinality.max >= Math.max(1, cardinality.min)) return;
   const cause = cardinality.max < cardinality.min ? 'ends below its start' : 'allows nothing';
@@ -30,7 +34,11 @@ function checkPattern(checker: Checker, base: BaseType, pattern: Literal): void 
   if (base !== 'string') return misapplied(checker, 'A pattern', base, pattern);
   const compiled = compilePattern(pattern.text);
   if ('error' in compiled) {
-    checker.error('invalid-pattern', `This pattern cannot be used: ${compiled.error}.`, pattern.range);
+    checker.error(
+      'invalid-pattern',
+      `This pattern cannot be used: ${compiled.error}.`,
+      pattern.range,
+    );
   }
 }
 
@@ -43,7 +51,12 @@ function checkNarrowing(checker: Checker, inherited: Domain, literal: Literal): 
   return checker.error('widened-constraint', message, literal.range);
 }
 
-function checkBounds(checker: Checker, base: BaseType, { min, max }: Constraints, inherited: Domain): void {
+function checkBounds(
+  checker: Checker,
+  base: BaseType,
+  { min, max }: Constraints,
+  inherited: Domain,
+): void {
   if (UNORDERED.includes(base)) return misapplied(checker, 'A range', base, (min ?? max)!);
   const bounds = { base, patterns: [], min: inherited.min, max: inherited.max };
   const [low, high] = [min, max].map((bound) => bound && checkNarrowing(checker, bounds, bound));
@@ -54,11 +67,16 @@ function checkBounds(checker: Checker, base: BaseType, { min, max }: Constraints
 }
 
 function checkValues(checker: Checker, base: BaseType, values: Literal[], inherited: Domain): void {
-  if (values[0] && OPAQUE.includes(base)) return misapplied(checker, 'A list of values', base, values[0]);
+  if (values[0] && OPAQUE.includes(base))
+    return misapplied(checker, 'A list of values', base, values[0]);
   const allowed = inherited.values && new Set(inherited.values);
   for (const literal of values) {
     const isKnown = !allowed || allowed.has(literal.text);
-    checkNarrowing(checker, { base, patterns: [], values: isKnown ? undefined : inherited.values }, literal);
+    checkNarrowing(
+      checker,
+      { base, patterns: [], values: isKnown ? undefined : inherited.values },
+      literal,
+    );
   }
 }
 
@@ -72,7 +90,11 @@ export function checkConstraints(
   const { base } = inherited;
   const { pattern, values, min, max } = constraints;
   if (values?.length === 0) {
-    checker.error('invalid-constraint', 'An empty list of values allows nothing. Add one, or remove the list.', range);
+    checker.error(
+      'invalid-constraint',
+      'An empty list of values allows nothing. Add one, or remove the list.',
+      range,
+    );
   }
   if (!base) return;
   if (pattern) checkPattern(checker, base, pattern);
@@ -84,7 +106,11 @@ export function hasConstraints({ pattern, values, min, max }: Constraints): bool
   return Boolean(pattern ?? values ?? min ?? max);
 }
 
-export function checkBackfill(checker: Checker, property: Backfill & { name: string }, domain: Domain): void {
+export function checkBackfill(
+  checker: Checker,
+  property: Backfill & { name: string },
+  domain: Domain,
+): void {
   if (property.default) checkValue(checker, domain, property.default, property.name);
   for (const { to } of property.valueMap ?? []) checkValue(checker, domain, to, property.name);
 }

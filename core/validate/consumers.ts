@@ -25,7 +25,8 @@ export function checkConsumer(strict: Checker, index: TypeIndex, consumer: Consu
       checker.undefinedName(member, members, `is not a part of \`${ref.name}\``);
     }
   }
-  for (const query of consumer.queries) checkTypeql(checker, index, query, `This query of \`${consumer.name}\``);
+  for (const query of consumer.queries)
+    checkTypeql(checker, index, query, `This query of \`${consumer.name}\``);
   if (!consumer.owner && !consumer.incomplete) {
     const message = `\`${consumer.name}\` has no owner, so nobody is asked before it is broken. Add \`owner\`.`;
     checker.warn('missing-owner', message, consumer.nameRange);

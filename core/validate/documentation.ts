@@ -16,8 +16,8 @@ const DESCRIBED_KINDS: ElementKind[] = [
 function hasSteward(model: Model, { metadata, ancestors, declaration }: EffectiveType): boolean {
   return Boolean(
     metadata.steward ??
-      ontologyOf(model.schema, declaration.range.file)?.metadata.steward ??
-      ancestors.find((name) => findType(model, name)?.metadata.steward),
+    ontologyOf(model.schema, declaration.range.file)?.metadata.steward ??
+    ancestors.find((name) => findType(model, name)?.metadata.steward),
   );
 }
 
@@ -26,7 +26,11 @@ export function checkDocumentation(checker: Checker): void {
   for (const kind of DESCRIBED_KINDS) {
     for (const { name, nameRange, metadata, incomplete } of model.schema.elements[kind].values()) {
       if (incomplete || metadata.description?.trim()) continue;
-      checker.warn('missing-description', `\`${name}\` has no description. Say what it means.`, nameRange);
+      checker.warn(
+        'missing-description',
+        `\`${name}\` has no description. Say what it means.`,
+        nameRange,
+      );
     }
   }
   for (const type of allTypes(model)) {

@@ -29,7 +29,11 @@ export function convertsTo(from: BaseType, to: BaseType): boolean {
 }
 
 /** The literal's canonical value, or undefined once it is reported as not of this type. */
-export function checkLiteral(checker: Checker, base: BaseType, literal: Literal): string | undefined {
+export function checkLiteral(
+  checker: Checker,
+  base: BaseType,
+  literal: Literal,
+): string | undefined {
   const { text, type = base, range } = literal;
   const value = convertsTo(type, base) ? canonicalValue(base, text) : undefined;
   if (value !== undefined) return value;
@@ -40,7 +44,10 @@ export function checkLiteral(checker: Checker, base: BaseType, literal: Literal)
 }
 
 /** Why a domain refuses a canonical value, as the end of a sentence; undefined if it admits it. */
-export function refusalOf({ base, values, min, max, patterns }: Domain, value: string): string | undefined {
+export function refusalOf(
+  { base, values, min, max, patterns }: Domain,
+  value: string,
+): string | undefined {
   if (!base) return undefined;
   if (values && !values.includes(value)) return `is not ${listNames(values)}`;
   if (min !== undefined && compareValues(base, value, min) < 0) return `is below \`${min}\``;
@@ -53,7 +60,12 @@ export function refusalOf({ base, values, min, max, patterns }: Domain, value: s
 }
 
 /** A value that will be stored, and so must meet every constraint. */
-export function checkValue(checker: Checker, domain: Domain, literal: Literal, owner: string): void {
+export function checkValue(
+  checker: Checker,
+  domain: Domain,
+  literal: Literal,
+  owner: string,
+): void {
   const value = domain.base && checkLiteral(checker, domain.base, literal);
   const refusal = value === undefined ? undefined : refusalOf(domain, value);
   if (!refusal) return;

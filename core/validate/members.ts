@@ -5,12 +5,19 @@ import { listNames } from './checker';
 import type { Checker } from './checker';
 import { mayLackMembers } from './hierarchy';
 
-export function propertiesOf(model: Model, owner: string): Map<string, EffectiveProperty> | undefined {
+export function propertiesOf(
+  model: Model,
+  owner: string,
+): Map<string, EffectiveProperty> | undefined {
   return findType(model, owner)?.properties ?? model.interfaces.get(owner);
 }
 
 /** An owner that is undefined or broken has had its own message, and gets no more. */
-export function requireProperty(checker: Checker, owner: string, ref: Ref): EffectiveProperty | undefined {
+export function requireProperty(
+  checker: Checker,
+  owner: string,
+  ref: Ref,
+): EffectiveProperty | undefined {
   const { model } = checker;
   const properties = propertiesOf(model, owner);
   const property = properties?.get(ref.name);
@@ -19,7 +26,11 @@ export function requireProperty(checker: Checker, owner: string, ref: Ref): Effe
   return checker.undefinedName(ref, properties.keys(), `is not a property of \`${owner}\``);
 }
 
-export function requireStored(checker: Checker, owner: string, ref: Ref): EffectiveProperty | undefined {
+export function requireStored(
+  checker: Checker,
+  owner: string,
+  ref: Ref,
+): EffectiveProperty | undefined {
   const property = requireProperty(checker, owner, ref);
   if (!property?.declaration.derived && !property?.abstract) return property;
   const cause = property.abstract ? 'abstract' : 'derived';
@@ -27,7 +38,11 @@ export function requireStored(checker: Checker, owner: string, ref: Ref): Effect
   return checker.error('not-writable', message, ref.range);
 }
 
-export function requireRole(checker: Checker, link: EffectiveLinkType, ref: Ref): EffectiveRole | undefined {
+export function requireRole(
+  checker: Checker,
+  link: EffectiveLinkType,
+  ref: Ref,
+): EffectiveRole | undefined {
   const role = link.roles.get(ref.name);
   if (role || mayLackMembers(checker.model, link)) return role;
   return checker.undefinedName(ref, link.roles.keys(), `is not a role of \`${link.name}\``);
@@ -42,7 +57,9 @@ export function checkPlays(checker: Checker, role: EffectiveRole, player: Ref): 
     const declared = findType(model, name);
     if (!type || isA(type, name)) return true;
     // An interface may be implemented further down, and an undefined player is reported already.
-    return declared ? isA(declared, type.name) : !model.interfaces.has(name) || type.children.length > 0;
+    return declared
+      ? isA(declared, type.name)
+      : !model.interfaces.has(name) || type.children.length > 0;
   };
   if (names.some(isRelated)) return;
   const advice = names.length > 0 ? `Only ${listNames(names, 'and')} can.` : 'Nothing does yet.';

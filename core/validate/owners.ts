@@ -8,7 +8,10 @@ function nameRangeOf(property: Property): Property['nameRange'] {
   return property.nameRange;
 }
 
-export function checkInterface(checker: Checker, { name, properties, incomplete }: Interface): void {
+export function checkInterface(
+  checker: Checker,
+  { name, properties, incomplete }: Interface,
+): void {
   const effective = checker.model.interfaces.get(name)!;
   checker.distinct(properties, nameRangeOf, name);
   for (const property of properties) {
@@ -64,7 +67,11 @@ function checkOrderOfParents(checker: Checker, type: EffectiveType, property: Pr
   }
 }
 
-export function checkOwner(checker: Checker, type: EffectiveType, parent: EffectiveType | undefined): void {
+export function checkOwner(
+  checker: Checker,
+  type: EffectiveType,
+  parent: EffectiveType | undefined,
+): void {
   const { properties, interfaces } = type.declaration;
   const brought = interfaces.length > 0 ? checkInterfaces(checker, type, parent) : undefined;
   checker.distinct(properties, nameRangeOf, type.name);

@@ -23,13 +23,22 @@ export function checkCompatible(
     checker.error(code, message, range);
   };
   const { min, max } = intersectCardinalities(far.cardinality, near.cardinality);
-  const [farCount, nearCount] = [far, near].map((one) => `\`${formatCardinality(one.cardinality)}\``);
-  const areValid = [far, near].every(({ cardinality }) => cardinality.min <= (cardinality.max ?? Infinity));
+  const [farCount, nearCount] = [far, near].map(
+    (one) => `\`${formatCardinality(one.cardinality)}\``,
+  );
+  const areValid = [far, near].every(
+    ({ cardinality }) => cardinality.min <= (cardinality.max ?? Infinity),
+  );
   if (far.domain.base && near.domain.base && far.domain.base !== near.domain.base) {
     conflict('conflicting-type', describeType(far), describeType(near));
   } else if (far.ordered !== near.ordered) {
-    conflict('conflicting-order', far.ordered ? 'a list' : 'no list', near.ordered ? 'a list' : 'no list');
-  } else if (max !== null && min > max && areValid) conflict('invalid-cardinality', farCount!, nearCount!);
+    conflict(
+      'conflicting-order',
+      far.ordered ? 'a list' : 'no list',
+      near.ordered ? 'a list' : 'no list',
+    );
+  } else if (max !== null && min > max && areValid)
+    conflict('invalid-cardinality', farCount!, nearCount!);
 }
 
 function checkType(checker: Checker, property: Property): void {
@@ -59,12 +68,23 @@ export function checkProperty(
     const message = `Only a list can be distinct: the values of \`${name}\` never repeat anyway. Remove \`distinct\`, or make it a list.`;
     checker.error('invalid-constraint', message, nameRange);
   }
-  if (far) checkCompatible(checker, far, resolveProperty(model, property, effective.declaredOn), nameRange);
+  if (far)
+    checkCompatible(
+      checker,
+      far,
+      resolveProperty(model, property, effective.declaredOn),
+      nameRange,
+    );
   if (hasConstraints(constraints)) {
     const own = property.shared
       ? (model.sharedProperties.get(name)?.domain ?? OPEN_DOMAIN)
       : domainOfType(model.schema, property.type);
-    checkConstraints(checker, constraints, far ? intersectDomains(own, far.domain) : own, nameRange);
+    checkConstraints(
+      checker,
+      constraints,
+      far ? intersectDomains(own, far.domain) : own,
+      nameRange,
+    );
   }
   checkBackfill(checker, property, effective.domain);
 }

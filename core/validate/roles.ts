@@ -65,7 +65,11 @@ export function checkRoles(
 ): void {
   const { name, nameRange, roles } = link.declaration;
   if (link.roles.size === 0 && !link.abstract && !mayLackMembers(checker.model, link)) {
-    checker.error('missing-role', `\`${name}\` has no role, so it can link nothing. Give it one, or make it abstract.`, nameRange);
+    checker.error(
+      'missing-role',
+      `\`${name}\` has no role, so it can link nothing. Give it one, or make it abstract.`,
+      nameRange,
+    );
   }
   checker.distinct(roles, (role) => role.nameRange, name);
   for (const role of roles) {

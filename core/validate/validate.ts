@@ -57,7 +57,10 @@ function checkElement(checker: Checker, index: TypeIndex, element: Element): voi
 }
 
 /** Every mistake of meaning in a model, whatever languages it was written in. */
-export function validateModel(model: Model, { warnings = true }: ValidateOptions = {}): Diagnostic[] {
+export function validateModel(
+  model: Model,
+  { warnings = true }: ValidateOptions = {},
+): Diagnostic[] {
   const checker = new Checker(model);
   const index = new TypeIndex(model);
   checkNamespaces(checker);

@@ -1,20 +1,36 @@
-import { BASE_TYPES, baseTypeNamed, domainOfType, intersectDomains, OPEN_DOMAIN } from '@/core/model';
+import {
+  BASE_TYPES,
+  baseTypeNamed,
+  domainOfType,
+  intersectDomains,
+  OPEN_DOMAIN,
+} from '@/core/model';
 import type { EffectiveSharedProperty, Struct, ValueType } from '@/core/model';
 import { withArticle } from './checker';
 import type { Checker } from './checker';
 import { checkBackfill, checkConstraints, checkValueTypeRef, hasConstraints } from './constraints';
 import { checkParent } from './hierarchy';
 
-export function checkValueType(checker: Checker, { name, nameRange, base, constraints }: ValueType): void {
+export function checkValueType(
+  checker: Checker,
+  { name, nameRange, base, constraints }: ValueType,
+): void {
   if (baseTypeNamed(name) === name) {
-    checker.error('duplicate-definition', `\`${name}\` is a base type. Choose another name.`, nameRange);
+    checker.error(
+      'duplicate-definition',
+      `\`${name}\` is a base type. Choose another name.`,
+      nameRange,
+    );
   }
   const named = baseTypeNamed(base.name);
   if (named) checkConstraints(checker, constraints, { base: named, patterns: [] }, nameRange);
   else checker.undefinedName(base, BASE_TYPES, 'is not a base type');
 }
 
-export function checkStruct(checker: Checker, { name, nameRange, fields, incomplete }: Struct): void {
+export function checkStruct(
+  checker: Checker,
+  { name, nameRange, fields, incomplete }: Struct,
+): void {
   if (fields.length === 0 && !incomplete) {
     checker.error('missing-field', `The struct \`${name}\` has no fields. Give it one.`, nameRange);
   }
@@ -44,11 +60,18 @@ export function checkSharedProperty(checker: Checker, property: EffectiveSharedP
   }
   const isConstrained = hasConstraints(constraints);
   if ((!abstract || isConstrained) && isUntyped(checker, property)) {
-    const advice = isConstrained ? 'Its constraints need one.' : 'Give it one, or make it abstract.';
+    const advice = isConstrained
+      ? 'Its constraints need one.'
+      : 'Give it one, or make it abstract.';
     checker.error('missing-type', `\`${name}\` has no value type. ${advice}`, nameRange);
   }
   if (isConstrained) {
-    checkConstraints(checker, constraints, type ? intersectDomains(own, inherited) : inherited, nameRange);
+    checkConstraints(
+      checker,
+      constraints,
+      type ? intersectDomains(own, inherited) : inherited,
+      nameRange,
+    );
   }
   checkBackfill(checker, property.declaration, property.domain);
 }

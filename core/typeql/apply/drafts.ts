@@ -72,8 +72,8 @@ export function isDefined(type: TypeDraft): boolean {
 export function ancestorsOf(type: TypeDraft): TypeDraft[] {
   const seen = new Set([type]);
   for (let next = type.parent; next && !seen.has(next); next = next.parent) {
- if (seen.add(next).size > DEEPEST_INHERITANCE) break;
-}
+    if (seen.add(next).size > DEEPEST_INHERITANCE) break;
+  }
   return [...seen].slice(1);
 }
 

@@ -37,7 +37,12 @@ function checkCalls(checker: Checker, { facts, nested }: Pattern): void {
 }
 
 /** A function, rule or query. `subject` begins the sentence that says it can never match. */
-export function checkTypeql(checker: Checker, index: TypeIndex, code: TypeqlText, subject: string): void {
+export function checkTypeql(
+  checker: Checker,
+  index: TypeIndex,
+  code: TypeqlText,
+  subject: string,
+): void {
   for (const usage of code.uses) checkUsage(checker, index, usage);
   if (!code.pattern) return;
   checkCalls(checker, code.pattern);

@@ -95,14 +95,22 @@ class Inference {
     if (!this.index.isType(name)) return undefined;
     if (this.narrow(variable, this.index.owners.get(name) ?? new Set())) return undefined;
     const isKnown = this.candidates.has(variable);
-    return { reason: isKnown ? `${this.describe(variable)} has no \`${name}\`` : `nothing has \`${name}\``, range };
+    return {
+      reason: isKnown ? `${this.describe(variable)} has no \`${name}\`` : `nothing has \`${name}\``,
+      range,
+    };
   }
 
   private applyLinks({ variable, role, player, range }: FactOf<'links'>): Finding | undefined {
     const { index } = this;
     const having = role ? index.links.get(role.name) : undefined;
     if (role && !having) return undefined;
-    if (!this.narrow(variable, having ?? this.candidates.get(variable) ?? new Set(index.model.linkTypes.keys()))) {
+    if (
+      !this.narrow(
+        variable,
+        having ?? this.candidates.get(variable) ?? new Set(index.model.linkTypes.keys()),
+      )
+    ) {
       const lacks = role ? `has no role \`${role.name}\`` : 'has no roles';
       return { reason: `${this.describe(variable)} ${lacks}`, range: role?.range ?? range };
     }
@@ -120,7 +128,8 @@ class Inference {
     if (this.narrow(player, players) && this.narrow(variable, links)) return undefined;
     const what = role ? `\`${role.name}\`` : 'a role';
     let claim = `nothing plays ${what}`;
-    if (known) claim = `${this.describe(player)} ${role ? `does not play ${what}` : 'plays no role'}`;
+    if (known)
+      claim = `${this.describe(player)} ${role ? `does not play ${what}` : 'plays no role'}`;
     return { reason: `${claim} in ${this.describe(variable)}`, range };
   }
 
@@ -130,16 +139,27 @@ class Inference {
     if (parameters.length !== call.arguments.length) return undefined;
     for (const [position, variable] of call.arguments.entries()) {
       const { type } = parameters[position]!;
-      const isOwner = this.index.model.objectTypes.has(type.name) || this.index.model.linkTypes.has(type.name);
+      const isOwner =
+        this.index.model.objectTypes.has(type.name) || this.index.model.linkTypes.has(type.name);
       if (!variable || type.list || !isOwner) continue;
-      const finding = this.applyIsa(variable, { name: type.name, range }, false, `, which \`${name}\` takes`);
+      const finding = this.applyIsa(
+        variable,
+        { name: type.name, range },
+        false,
+        `, which \`${name}\` takes`,
+      );
       if (finding) return finding;
     }
     return undefined;
   }
 }
 
-function search(index: TypeIndex, pattern: Pattern, outer: Candidates, nested: boolean): Contradiction[] {
+function search(
+  index: TypeIndex,
+  pattern: Pattern,
+  outer: Candidates,
+  nested: boolean,
+): Contradiction[] {
   const inference = new Inference(index, new Map(outer));
   const finding = inference.settle(pattern.facts);
   if (finding) return [{ ...finding, nested }];

@@ -48,7 +48,8 @@ export class TypeIndex {
   /** Local properties count, since each is an attribute type in TypeDB. */
   isType(name: string): boolean {
     const { model } = this;
-    const isElement = findType(model, name) ?? model.sharedProperties.get(name) ?? model.interfaces.get(name);
+    const isElement =
+      findType(model, name) ?? model.sharedProperties.get(name) ?? model.interfaces.get(name);
     return isElement !== undefined || this.owners.has(name);
   }
 
@@ -73,7 +74,8 @@ export class TypeIndex {
 
   playersOf(role: EffectiveRole): Names {
     const names =
-      this.players.get(role) ?? new Set(role.players.flatMap(({ name }) => [...this.subtypesOf(name)]));
+      this.players.get(role) ??
+      new Set(role.players.flatMap(({ name }) => [...this.subtypesOf(name)]));
     this.players.set(role, names);
     return names;
   }
@@ -82,7 +84,8 @@ export class TypeIndex {
     if (!this.attributesByAncestor) {
       this.attributesByAncestor = new Map();
       for (const property of this.model.sharedProperties.values()) {
-        for (const ancestor of property.ancestors) addTo(this.attributesByAncestor, ancestor, property.name);
+        for (const ancestor of property.ancestors)
+          addTo(this.attributesByAncestor, ancestor, property.name);
       }
     }
     return this.attributesByAncestor.get(name) ?? NO_NAMES;
