@@ -2,15 +2,22 @@ import type { SourceFile } from '@/core/model';
 
 export type Side = 'ours' | 'theirs';
 
-/** One side's version, or text of the resolver's own in place of the conflict's `draft`. */
-export type Resolution = { take: Side } | { text: string };
+/**
+ * `take` gives every clash to one side, but for the facets in `except`, which go to the other.
+ * `text` stands in place of the conflict's `merged` text.
+ */
+export type Resolution = { take: Side; except?: string[] } | { text: string };
+
+/** By conflict id. One that matches no conflict is passed over. */
+export type Resolutions = Readonly<Record<string, Resolution>>;
 
 export interface MergeInput {
   base: readonly SourceFile[];
   ours: readonly SourceFile[];
   theirs: readonly SourceFile[];
-  /** By conflict id. One that matches no conflict is passed over. */
-  resolutions?: Readonly<Record<string, Resolution>>;
+  resolutions?: Resolutions;
+  /** Settles every conflict that `resolutions` does not. */
+  take?: Side;
 }
 
 /** How one version writes what is in conflict. */
@@ -20,22 +27,38 @@ export interface Excerpt {
   text: string;
 }
 
+/** One facet on which the sides disagree, such as `age.max`. Null is "not set". */
+export interface Clash {
+  facet: string;
+  base: string | null;
+  ours: string | null;
+  theirs: string | null;
+}
+
+/** All that stands in the way of merging one element, or one file that holds none. */
 export interface Conflict {
-  /** The same for as long as the three versions of what is in conflict stay the same. */
   id: string;
   /** `invalid`: each side is sound, but together they break the schema. */
   kind: 'both-changed' | 'both-added' | 'removed-and-changed' | 'invalid';
   /** `customer`, `customer.email`, or the path of a file. */
   path: string;
   message: string;
+  clashes: Clash[];
   /** Null where that version has no such thing. */
   base: Excerpt | null;
   ours: Excerpt | null;
   theirs: Excerpt | null;
+  /** With both sides' changes as far as they agree, and the rest as resolved. Null where it goes. */
+  merged: Excerpt | null;
+  /** Why the resolution that was given does not settle it. */
+  problem?: string;
 }
 
 export interface MergeResult {
   /** Sorted by path. They never hold markers: where a conflict is open, they follow `ours`. */
   files: SourceFile[];
+  /** Those that are still open. */
   conflicts: Conflict[];
+  /** Those that `resolutions` settled. */
+  resolved: Conflict[];
 }

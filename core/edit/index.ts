@@ -1,0 +1,18 @@
+export { declarationsOf, isElement, keyOf } from './meaning/declarations';
+export type { Declaration } from './meaning/declarations';
+export { fieldOf, meaningOf } from './meaning/facet';
+export type { Bag, Facet } from './meaning/facet';
+export { FACETS } from './meaning/facets';
+export { normalForm } from './meaning/normal-form';
+export { membersOf, mentionsIn, namesMentionedBy } from './mentions';
+export type { Mention } from './mentions';
+export { commentsOf, tagOf, withComments } from './outline/comments';
+export { outlineFile, printOutline } from './outline/file';
+export type { Outline } from './outline/file';
+export { bodyOf, respaced } from './outline/piece';
+export type { Layout, Piece } from './outline/piece';
+export { mentionsInStatement, renameEdits } from './rename';
+export type { RenameTarget } from './rename';
+export { rewriteSchema } from './rewrite';
+export { literalOf, newDefinition, newLinkType, newObjectType, newProperty, refTo } from './build';
+export type { LinkShape } from './build';

@@ -1,0 +1,345 @@
+import { describe, expect, it } from 'vitest';
+import { diffModels } from '@/core/diff';
+import { corpusCases, hasCorpus } from '@/testing/corpus';
+import { errorsOf, filesOf, modelOf } from '@/testing/schema';
+import { mergeFiles } from '.';
+
+const YAML = `# The shop.
+
+# Buyers, past and present.
+object_type: customer
+description: A buyer.
+primary_key: id
+properties:
+  id: string
+  name: string
+  age: { type: integer, min: 0, max: 120 } # whole years
+  tier: { type: string, values: [gold, silver] }
+---
+object_type: product
+properties:
+  code: string
+---
+link_type: bought
+from: customer
+to: product
+`;
+
+const TYPEQL = `define
+
+attribute name, value string;
+attribute email, value string;
+attribute age, value integer @range(0..120); # whole years
+# People, not firms.
+entity person,
+  owns name @key,
+  owns age, # at signing
+  plays job:worker;
+entity robot, owns name;
+relation job, relates worker;
+fun adults() -> { person }:
+  match $p isa person, has age $a; $a >= 18;
+  return { $p };
+`;
+
+/** Applies replacements, given as pairs in a row. */
+function edit(text, ...pairs) {
+  for (let index = 0; index < pairs.length; index += 2) {
+    expect(text).toContain(pairs[index]);
+    text = text.replaceAll(pairs[index], () => pairs[index + 1]);
+  }
+  return text;
+}
+
+function merge(base, ours, theirs, more = {}) {
+  const result = mergeFiles({
+    base: filesOf(base),
+    ours: filesOf(ours),
+    theirs: filesOf(theirs),
+    ...more,
+  });
+  const texts = Object.fromEntries(result.files.map(({ path, text }) => [path, text]));
+  return { ...result, texts, text: result.files[0]?.text };
+}
+
+function merged(base, ours, theirs, more) {
+  const result = merge(base, ours, theirs, more);
+  expect(result.conflicts).toEqual([]);
+  expect(errorsOf(result.files)).toEqual([]);
+  return result;
+}
+
+describe.skipIf(!hasCorpus)('the corpus', () => {
+  it.each(corpusCases('merges.json'))('$name', ({ base, ours, theirs, merged: expected }) => {
+    for (const result of [merge(base, ours, theirs), merge(base, theirs, ours)]) {
+      expect(result.conflicts.length > 0).toBe(expected === null);
+      if (expected) expect(diffModels(modelOf(expected), modelOf(result.files)).edits).toEqual([]);
+    }
+  });
+});
+
+describe('edits that merge by themselves, to the letter', () => {
+  // prettier-ignore
+  it.each([
+    ['two facets of one line', YAML, ['min: 0', 'min: 1'], ['max: 120', 'max: 99']],
+    ['a facet and the comment after it', YAML, ['min: 0', 'min: 1'], ['whole years', 'years']],
+    ['a new property with comments, and a removal', YAML, ['  name: string\n', '  name: string\n  # Postal.\n  zip:   string # five digits\n'], ['  tier: { type: string, values: [gold, silver] }\n', '']],
+    ['one value added, one removed', YAML, ['silver]', 'silver, bronze]'], ['gold, ', '']],
+    ['new definitions at both ends', YAML, ['# Buyers', 'object_type: shop\n---\n# Buyers'], ['to: product\n', 'to: product\n---\n# New.\nobject_type: order\n']],
+    ['a new order, and a change', YAML, ['  id: string\n  name: string\n', '  name: string\n  id: string\n'], ['min: 0', 'min: 5']],
+    ['the file’s comment, and a definition’s', YAML, ['The shop', 'Our shop'], ['past and present', 'all of them']],
+    ['a value type and its bounds', TYPEQL, ['value integer', 'value double'], ['0..120', '0..99']],
+    ['a clause added, and one annotated', TYPEQL, ['worker;\nentity robot', 'worker,\n  owns email; # work\nentity robot'], ['owns age,', 'owns age @card(1),']],
+    ['a tag and a comment', TYPEQL, ['entity person', '# @steward ana@example.com\nentity person'], ['not firms', 'never firms']],
+    ['a function’s body and a type', TYPEQL, ['>= 18', '>= 21'], ['entity robot', 'entity robot @abstract']],
+  ])('%s', (_, base, ours, theirs) => {
+    const [a, b, both] = [edit(base, ...ours), edit(base, ...theirs), edit(base, ...ours, ...theirs)];
+    expect(merged(base, a, b).text).toBe(both);
+    expect(merged(base, b, a).text).toBe(both);
+  });
+
+  it('puts what both append in one list, theirs first', () => {
+    const added = (...clauses) =>
+      edit(TYPEQL, 'robot, owns name;', `robot, owns name, ${clauses.join(', ')};`);
+    expect(merged(TYPEQL, added('owns age'), added('owns email')).text).toBe(
+      added('owns email', 'owns age'),
+    );
+  });
+
+  it('follows a side that indents anew, or changes its line endings', () => {
+    const theirs = edit(YAML, '  name: string\n', '  name: string\n  # Postal.\n  zip: string\n');
+    const restyle = (text) => edit(text, '\n  ', '\n    ', '\n', '\r\n');
+    expect(merged(YAML, restyle(YAML), theirs).text).toBe(restyle(theirs));
+  });
+
+  it('carries a change into a property that was spelt out', () => {
+    const block = (max) => `age:\n    type: integer\n    min: 0 # unborn\n    max: ${max} #`;
+    const flow = 'age: { type: integer, min: 0, max: 120 } #';
+    const { text } = merged(YAML, edit(YAML, flow, block(120)), edit(YAML, 'max: 120', 'max: 99'));
+    expect(text).toBe(edit(YAML, flow, block(99)));
+  });
+
+  it('joins `required` and `many` with a `cardinality`', () => {
+    const as = (keys) => edit(YAML, 'name: string', `name: { type: string, ${keys} }`);
+    const { files } = merged(YAML, as('required: true'), as('cardinality: 0..3'));
+    expect(modelOf(files).objectTypes.get('customer').properties.get('name').cardinality).toEqual({
+      min: 1,
+      max: 3,
+    });
+  });
+
+  it('changes what an alias repeats no more than a side did', () => {
+    const base = 'object_type: a\nproperties:\n  x: &short { type: string }\n  y: *short\n';
+    const ours = `${base}  z: *short\n`;
+    const { files } = merged(base, ours, edit(base, 'string }', 'string, required: true }'));
+    const { properties } = modelOf(files).objectTypes.get('a');
+    expect([...properties.values()].map(({ cardinality }) => cardinality.min)).toEqual([1, 1, 0]);
+  });
+
+  it('takes what both added alike only once, wherever each put it', () => {
+    const added = 'object_type: order\n';
+    const { texts } = merged(
+      { 'a.yaml': YAML },
+      { 'a.yaml': YAML, 'b.yaml': added },
+      { 'a.yaml': `${YAML}---\n${added}` },
+    );
+    expect(texts).toEqual({ 'a.yaml': YAML, 'b.yaml': added });
+  });
+
+  it('merges settings by key, and other files by line', () => {
+    const base = { 'eom.yaml': 'format: 1\ntier: domain\n', 'policies/a.rego': 'a\nb\nc\n' };
+    const ours = { 'eom.yaml': 'format: 1\ntier: core\n', 'policies/a.rego': 'A\nb\nc\n' };
+    const theirs = {
+      'eom.yaml': 'format: 1\ntier: domain\nmasking: { from: internal }\n',
+      'policies/a.rego': 'a\nb\nC\n',
+    };
+    expect(merged(base, ours, theirs).texts).toEqual({
+      'eom.yaml': 'format: 1\ntier: core\nmasking: { from: internal }\n',
+      'policies/a.rego': 'A\nb\nC\n',
+    });
+  });
+
+  it('returns the very files that at most one side touched', () => {
+    const [a, b, c] = ['a', 'b', 'c'].map((name) => ({
+      path: `${name}.yaml`,
+      text: `object_type: ${name}\n`,
+    }));
+    const [ours, theirs] = [b, c].map((file) => ({
+      ...file,
+      text: `${file.text}abstract: true\n`,
+    }));
+    const { files } = merged([a, b, c], [a, ours, c], [a, b, theirs]);
+    [a, ours, theirs].forEach((file, index) => expect(files[index]).toBe(file));
+  });
+});
+
+describe('across a rename', () => {
+  it('gives the other side’s changes and new mentions the new name', () => {
+    const renamed = (text) =>
+      edit(
+        text,
+        'customer',
+        'client',
+        'description: A buyer.',
+        'description: A buyer.\nrenamed_from: customer',
+      );
+    const theirs =
+      edit(YAML, 'max: 120', 'max: 99') + '---\nobject_type: member\nextends: customer\n';
+    expect(merged(YAML, renamed(YAML), theirs).text).toBe(renamed(theirs));
+    expect(merged(YAML, theirs, renamed(YAML)).text).toBe(renamed(theirs));
+  });
+
+  it('follows a property', () => {
+    const renamed = (text) =>
+      edit(text, 'age: { type: integer,', 'years: { type: integer, renamed_from: age,');
+    const theirs =
+      edit(YAML, 'max: 120', 'max: 99') + '---\nconsumer: billing\nuses: [customer.age]\n';
+    expect(merged(YAML, renamed(YAML), theirs).text).toBe(
+      edit(renamed(theirs), 'customer.age', 'customer.years'),
+    );
+  });
+
+  it('follows an attribute into clauses and function bodies', () => {
+    const renamed = (text) =>
+      edit(text, 'attribute age', '# @renamed_from age\nattribute years', 's age', 's years');
+    const theirs = edit(TYPEQL, '>= 18', '>= 21', 'robot, owns name', 'robot, owns name, owns age');
+    expect(merged(TYPEQL, renamed(TYPEQL), theirs).text).toBe(renamed(theirs));
+  });
+
+  it('asks which of two new names, and renames from the one that main has', () => {
+    const as = (name, from = 'product') =>
+      edit(YAML, 'product', name, `type: ${name}`, `type: ${name}\nrenamed_from: ${from}`);
+    const { conflicts } = merge(YAML, as('item'), as('good'));
+    expect(conflicts).toMatchObject([
+      { clashes: [{ facet: 'name', ours: 'item', theirs: 'good' }] },
+    ]);
+    const taking = (take) =>
+      merged(YAML, as('item'), as('good'), { resolutions: { [conflicts[0].id]: { take } } }).text;
+    expect(taking('theirs')).toBe(as('good'));
+    expect(taking('ours')).toBe(as('item', 'good'));
+  });
+});
+
+describe('across a move', () => {
+  it('follows a definition to another file', () => {
+    const split = (text) => ({
+      'a.yaml': text.split('---\n').slice(1).join('---\n'),
+      'people/b.yaml': text.split('---\n')[0],
+    });
+    const theirs = edit(YAML, 'max: 120 } # whole', 'max: 99 } # full');
+    expect(merged({ 'a.yaml': YAML }, split(YAML), { 'a.yaml': theirs }).texts).toEqual(
+      split(theirs),
+    );
+  });
+
+  it('adds to a file under its new name', () => {
+    const theirs = `${TYPEQL}entity firm;\n`;
+    expect(merged({ 'a.tql': TYPEQL }, { 'b.tql': TYPEQL }, { 'a.tql': theirs }).texts).toEqual({
+      'b.tql': theirs,
+    });
+  });
+});
+
+describe('a conflict', () => {
+  const ours = edit(YAML, 'max: 120', 'max: 99', 'A buyer.', 'Buys.', 'name: string', 'name: json');
+  const theirs = edit(YAML, 'max: 120', 'max: 110', 'A buyer.', 'Pays.', 'min: 0', 'min: 18');
+  const resolving = (resolution) =>
+    merge(YAML, ours, theirs, { resolutions: { 'objectType:customer': resolution } });
+  const agreed = edit(YAML, 'name: string', 'name: json', 'min: 0', 'min: 18');
+
+  it('names each facet, and leaves no markers', () => {
+    const { conflicts, text } = merge(YAML, ours, theirs);
+    expect(conflicts).toMatchObject([
+      { id: 'objectType:customer', kind: 'both-changed', ours: { file: 'schema.yaml', line: 3 } },
+    ]);
+    expect(conflicts[0].clashes).toEqual([
+      { facet: 'description', base: 'A buyer.', ours: 'Buys.', theirs: 'Pays.' },
+      { facet: 'age.max', base: '120', ours: '99', theirs: '110' },
+    ]);
+    expect(text).toBe(edit(agreed, 'max: 120', 'max: 99', 'A buyer.', 'Buys.'));
+  });
+
+  it('is resolved facet by facet, keeping all that did not clash', () => {
+    expect(resolving({ take: 'theirs' }).text).toBe(
+      edit(agreed, 'max: 120', 'max: 110', 'A buyer.', 'Pays.'),
+    );
+    const mixed = resolving({ take: 'theirs', except: ['age.max'] });
+    expect(mixed.text).toBe(edit(agreed, 'max: 120', 'max: 99', 'A buyer.', 'Pays.'));
+    expect([mixed.conflicts.length, mixed.resolved.length]).toEqual([0, 1]);
+  });
+
+  it('is resolved by hand, unless the text has errors', () => {
+    const draft = merge(YAML, ours, theirs).conflicts[0].merged.text;
+    const sound = resolving({ text: edit(draft, '99', '105') });
+    expect([sound.conflicts, sound.text]).toEqual([
+      [],
+      edit(agreed, 'max: 120', 'max: 105', 'A buyer.', 'Buys.'),
+    ]);
+    expect(resolving({ text: edit(draft, 'json', 'jsn') }).conflicts).toMatchObject([
+      { problem: expect.stringContaining('jsn') },
+    ]);
+    expect(resolving({ text: '' }).conflicts).toMatchObject([
+      { problem: expect.stringContaining('customer') },
+    ]);
+  });
+
+  it('arises between a removal and a change, and either can win', () => {
+    const removed = edit(TYPEQL, 'entity robot, owns name;\n', '');
+    const changed = edit(TYPEQL, 'robot, owns name;', 'robot, owns name, owns age; # beep');
+    expect(merge(TYPEQL, removed, changed).conflicts).toMatchObject([
+      { kind: 'removed-and-changed', path: 'robot', ours: null },
+    ]);
+    expect(merged(TYPEQL, removed, changed, { take: 'ours' }).text).toBe(removed);
+    expect(merged(TYPEQL, removed, changed, { take: 'theirs' }).text).toBe(changed);
+  });
+
+  it('arises where edits merge as text but are not valid, and undoes only what is to blame', () => {
+    const high = edit(YAML, 'min: 0', 'min: 100');
+    const low = edit(YAML, 'max: 120', 'max: 50', 'name: string', 'name: json');
+    expect(merge(YAML, high, low).conflicts).toMatchObject([
+      { kind: 'invalid', path: 'customer.age' },
+    ]);
+    expect(merged(YAML, high, low, { take: 'ours' }).text).toBe(
+      edit(high, 'name: string', 'name: json'),
+    );
+    expect(merged(YAML, high, low, { take: 'theirs' }).text).toBe(low);
+  });
+
+  it('arises where one side builds on what the other removes', () => {
+    const removed = edit(TYPEQL, 'entity robot, owns name;\n', '');
+    const extended = `${TYPEQL}entity drone sub robot;\n`;
+    expect(merge(TYPEQL, removed, extended).conflicts).toMatchObject([
+      { kind: 'invalid', path: 'drone' },
+    ]);
+    expect(merged(TYPEQL, removed, extended, { take: 'ours' }).text).toBe(removed);
+    expect(merged(TYPEQL, removed, extended, { take: 'theirs' }).text).toBe(extended);
+    const resolutions = { 'invalid:objectType:drone': { text: 'entity drone;' } };
+    expect(merged(TYPEQL, removed, extended, { resolutions }).text).toBe(
+      `${removed}entity drone;\n`,
+    );
+  });
+
+  it('arises in settings', () => {
+    const tier = (name) => ({ 'eom.yaml': `tier: ${name}\n` });
+    const versions = [tier('domain'), tier('core'), tier('experimental')];
+    expect(merge(...versions).conflicts).toMatchObject([
+      { path: 'eom.yaml', clashes: [{ facet: 'tier' }] },
+    ]);
+    expect(merged(...versions, { take: 'theirs' }).texts).toEqual(tier('experimental'));
+  });
+
+  it('covers a whole file that cannot be read', () => {
+    const [broken, changed] = [edit(YAML, '120 }', '120'), edit(YAML, '120', '99')];
+    expect(merge(YAML, broken, changed).conflicts).toMatchObject([{ id: 'file:schema.yaml' }]);
+    expect(merged(YAML, broken, changed, { take: 'theirs' }).text).toBe(changed);
+  });
+
+  it('does not arise from an error that one side has by itself', () => {
+    const { conflicts, text } = merge(
+      YAML,
+      edit(YAML, 'code: string', 'code: sku'),
+      edit(YAML, '120', '99'),
+    );
+    expect([conflicts, text]).toEqual([[], edit(YAML, 'code: string', 'code: sku', '120', '99')]);
+  });
+});

@@ -1,0 +1,27 @@
+import { declarationsOf } from '@/core/edit';
+import type { Declaration } from '@/core/edit';
+import type { Diagnostic, SourceFile } from '@/core/model';
+import { readSchema } from '@/core/read';
+import type { ReadCache, ReadResult } from '@/core/read';
+
+/** A set of files, with all that it says. */
+export interface Reading extends ReadResult {
+  files: ReadonlyMap<string, SourceFile>;
+  declarations: ReadonlyMap<string, Declaration>;
+}
+
+export function byPath(files: Iterable<SourceFile>): Map<string, SourceFile> {
+  return new Map([...files].map((file) => [file.path, file]));
+}
+
+export function readingOf(files: readonly SourceFile[], result: ReadResult): Reading {
+  return { ...result, files: byPath(files), declarations: declarationsOf(result.schema) };
+}
+
+export function read(files: readonly SourceFile[], cache: ReadCache): Reading {
+  return readingOf(files, readSchema(files, { cache }));
+}
+
+export function errorsOf({ diagnostics }: ReadResult): Diagnostic[] {
+  return diagnostics.filter(({ severity }) => severity === 'error');
+}
