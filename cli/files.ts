@@ -46,7 +46,7 @@ function readBytes(file: string): Uint8Array | undefined {
   }
 }
 
-function readText(file: string): string {
+export function readText(file: string): string {
   const bytes = attempt('read', file, () => readBytes(file));
   if (bytes) return decodeText(bytes);
   const { message, code } = fileTooLarge(file);

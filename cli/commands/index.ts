@@ -9,6 +9,8 @@ export const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   // Without a server
   check: () => import('./check'),
   diff: () => import('./diff'),
+  merge: () => import('./merge'),
+  draft: () => import('./draft'),
   // With a server
   serve: () => import('./serve'),
   user: () => import('./user'),

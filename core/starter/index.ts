@@ -1,0 +1,34 @@
+import type { SourceFile } from '@/core/model';
+import { emitYaml } from '@/core/yaml';
+import { fromCsv } from './csv/from-csv';
+import { Namespace, snakeCase } from './names';
+import { UnusableFile } from './starter';
+import type { Starter } from './starter';
+import { fromTurtle } from './turtle/from-turtle';
+
+export { UnusableFile };
+
+export interface StartedSchema extends Starter {
+  /** The elements as YAML, named after the file that they came from. */
+  file: SourceFile;
+}
+
+function readerFor(path: string): typeof fromCsv {
+  if (/\.(csv|tsv|txt)$/i.test(path)) return fromCsv;
+  if (/\.(ttl|turtle|nt|owl)$/i.test(path)) return fromTurtle;
+  throw new UnusableFile('Its name must end in .csv, .tsv or .ttl.');
+}
+
+/** A first schema from a CSV file's columns or a Turtle vocabulary. It takes none of the `taken` names. */
+export function startSchema(source: SourceFile, taken: Iterable<string> = []): StartedSchema {
+  try {
+    const starter = readerFor(source.path)(source, new Namespace('type', taken));
+    const name = snakeCase(source.path.replace(/^.*\/|\.[^.]*$/g, ''));
+    // These names give a YAML file another purpose.
+    const path = `${/^(eom|ontology|grai|)$/.test(name) ? 'schema' : name}.yaml`;
+    return { ...starter, file: { path, text: emitYaml(starter.elements) } };
+  } catch (error) {
+    if (!(error instanceof UnusableFile)) throw error;
+    throw new UnusableFile(`No schema can be made from ${source.path}. ${error.message}`);
+  }
+}
