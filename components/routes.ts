@@ -32,6 +32,8 @@ export const routes = {
   branches: (space: string, query?: Query): string => inSpace(space, ['branches'], query),
   edit: (space: string, branch: string, query?: Query): string =>
     inSpace(space, ['edit', ...branch.split('/')], query),
+  rebase: (space: string, branch: string): string =>
+    inSpace(space, ['rebase', ...branch.split('/')]),
   proposals: (space: string, query?: Query): string => inSpace(space, ['proposals'], query),
   proposal: (space: string, number: number, query?: Query): string =>
     inSpace(space, ['proposals', String(number)], query),

@@ -16,7 +16,7 @@ export interface SpacePage {
 // prettier-ignore
 export const SPACE_PAGES: SpacePage[] = [
   { label: 'Schema', icon: Network, href: routes.space, segments: ['', 'types'], key: 's' },
-  { label: 'Branches', icon: GitBranch, href: routes.branches, segments: ['branches', 'edit'], key: 'b' },
+  { label: 'Branches', icon: GitBranch, href: routes.branches, segments: ['branches', 'edit', 'rebase'], key: 'b' },
   { label: 'Proposals', icon: GitPullRequest, href: routes.proposals, segments: ['proposals'], key: 'p' },
   { label: 'Releases', icon: Tag, href: routes.releases, segments: ['releases'], key: 'r' },
   { label: 'Settings', icon: Settings, href: routes.settings, segments: ['settings'], key: ',' },

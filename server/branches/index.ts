@@ -3,3 +3,4 @@ export { createBranch } from './create';
 export { deleteBranch } from './delete';
 export { listBranches } from './list';
 export { readBranchFiles } from './read';
+export { previewRebase, rebaseBranch } from './rebase';

@@ -3,6 +3,7 @@ import { commitChanges, createBranch, deleteBranch } from '@/server/branches';
 import { listBranches, readBranchFiles } from '@/server/branches';
 import { BRANCH, COMMIT, FILE_CHANGES } from '../inputs';
 import { router, spaceProcedure, text } from '../trpc';
+import { rebaseProcedures } from './rebase';
 
 const ON_BRANCH = z.object({ branch: BRANCH });
 const read = spaceProcedure('space.read');
@@ -29,6 +30,8 @@ export const branchesRouter = router({
       }),
     )
     .mutation(({ ctx, input }) => commitChanges(ctx, input)),
+
+  ...rebaseProcedures,
 
   delete: write.input(ON_BRANCH).mutation(({ ctx, input }) => deleteBranch(ctx, input.branch)),
 });
