@@ -44,7 +44,8 @@ function essentials(edit: Edit, value: Edit['before' | 'after']): unknown {
   if (TEXTS.has(edit.kind)) return true;
   if (typeof value !== 'object' || !('metadata' in value)) return value;
   const { metadata, definition, ...rest } = value as Partial<ElementFacts>;
-  const roles = (definition as { roles?: [string, RoleFacts][] } | undefined)?.roles;
+  const link = edit.path.kind === 'linkType' ? definition : undefined;
+  const roles = (link as { roles: [string, RoleFacts][] } | undefined)?.roles;
   return {
     ...rest,
     metadata: { deprecated: metadata?.deprecated, sunset: metadata?.sunset },
