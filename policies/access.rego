@@ -13,6 +13,7 @@ actions := {
 	"space.create": {"scope": "write"},
 	"space.read": {"scope": "read", "role": "viewer", "anywhere": true},
 	"space.manage": {"scope": "admin", "role": "admin"},
+	"member.manage": {"scope": "admin", "role": "admin", "anywhere": true},
 	"audit.read": {"scope": "read", "role": "steward"},
 	"branch.write": {"scope": "write", "role": "editor", "anywhere": true},
 	"branch.manage": {"scope": "write", "role": "steward", "anywhere": true},

@@ -48,6 +48,12 @@ test_folder_admin_does_not_manage_the_space if {
 	rule_for(member("space.manage", "admin", "sales"), {}) == "access.role"
 }
 
+test_folder_admin_manages_members_of_that_folder_alone if {
+	admin := member("member.manage", "admin", "sales")
+	rule_for(admin, {"paths": ["sales/eu"]}) == "access.granted"
+	rule_for(admin, {"paths": [""]}) == "access.role"
+}
+
 test_token_scope_limits_an_admin if {
 	rule_for(member("data.write", "admin", ""), {"actor": {"isAdmin": true, "scope": "read"}}) == "access.scope"
 }

@@ -8,6 +8,7 @@ import { compareMetadata, metadataFacts } from './metadata';
 import { pairByName } from './pairing';
 import type { Pairing } from './pairing';
 import type { Side } from './side';
+import { Untouched } from './untouched';
 import { WALKERS } from './walkers';
 import type { Walker } from './walkers/walker';
 
@@ -22,13 +23,19 @@ const NOT_INHERITED: ReadonlySet<EditKind> = new Set([
   'value_map_changed',
 ]);
 
+function hasParents(elements: ReadonlyMap<string, Element>): boolean {
+  for (const element of elements.values()) if ('parent' in element && element.parent) return true;
+  return false;
+}
+
 /** Parents come before their children. */
 function elementsOf(model: Model, kind: ElementKind): ReadonlyMap<string, Element> {
   const resolved =
     (kind === 'objectType' && model.objectTypes) ||
     (kind === 'linkType' && model.linkTypes) ||
     (kind === 'sharedProperty' && model.sharedProperties);
-  if (!resolved) return model.schema.elements[kind];
+  const declared = model.schema.elements[kind];
+  if (!resolved || !hasParents(declared)) return declared;
   const elements = new Map<string, Element>();
   for (const { name, declaration } of resolved.values()) elements.set(name, declaration);
   return elements;
@@ -103,22 +110,13 @@ function recordUnpaired(sides: Comparison, { added, removed }: Pairing<Element>)
 export function compareElements(sides: Comparison): void {
   // Every rename of an element must be known before any mention of one is compared.
   const pairings = new Map(KINDS.map((kind) => [kind, pairElements(sides, kind)]));
-  const foundationsStand =
-    sides.before.renames.elements.length === 0 &&
-    (['valueType', 'struct', 'sharedProperty', 'interface'] as const).every((kind) => {
-      const { pairs, added, removed } = pairings.get(kind)!;
-      return added.length + removed.length === 0 && pairs.every(([old, next]) => old === next);
-    });
-
-  for (const [kind, pairing] of pairings) {
-    // Parsed files are cached, so a type from an untouched file is the very same object.
-    const maySkip = foundationsStand && (kind === 'objectType' || kind === 'linkType');
-    const untouched = new Set<string>();
+  const hasRenames = sides.before.renames.elements.length > 0;
+  const untouched = new Untouched();
+  for (const pairing of pairings.values()) {
+    for (const element of [...pairing.added, ...pairing.removed]) untouched.touch(element);
     for (const [old, next] of pairing.pairs) {
-      const parent = 'parent' in next ? next.parent?.name : undefined;
-      if (maySkip && old === next && (parent === undefined || untouched.has(parent))) {
-        untouched.add(next.name);
-      } else compareElement(sides, old, next);
+      // After a rename, the same words may mean another element.
+      if (hasRenames || !untouched.holds(old, next)) compareElement(sides, old, next);
     }
     recordUnpaired(sides, pairing);
   }

@@ -15,6 +15,7 @@ export const ACTIONS = [
   'space.create',
   'space.read',
   'space.manage',
+  'member.manage',
   'audit.read',
   'branch.write',
   'branch.manage',
