@@ -26,9 +26,17 @@ it('gives the class and the edits as JSON, and fails only when asked to', async 
 });
 
 it('annotates the line for GitHub', async () => {
-  const { exitCode, stdout } = await eom(['diff', OLD, REQUIRED, '--format=github', '--fail-on=breaking']);
+  const { exitCode, stdout } = await eom([
+    'diff',
+    OLD,
+    REQUIRED,
+    '--format=github',
+    '--fail-on=breaking',
+  ]);
   expect(exitCode).toBe(1);
-  expect(stdout).toMatch(/^::error file=.*\/a%2C b\.yaml,line=3,col=3,title=BREAKING customer\.email::.*%0A/);
+  expect(stdout).toMatch(
+    /^::error file=.*\/a%2C b\.yaml,line=3,col=3,title=BREAKING customer\.email::.*%0A/,
+  );
 });
 
 it('asks in Markdown whether it is a rename', async () => {

@@ -8,9 +8,11 @@ function inForce(text: string) {
   return { ...policy.summary(settings), conventions: settings.naming?.conventions ?? {} };
 }
 
-it.each(['format: 1', 'tier: core\nnaming: { convention: camelCase, reserved_prefixes: ["a, b"] }'])(
-  'writes out settings that mean the same as %j',
-  (text) => expect(inForce(settingsText(inForce(text)))).toEqual(inForce(text)),
+it.each([
+  'format: 1',
+  'tier: core\nnaming: { convention: camelCase, reserved_prefixes: ["a, b"] }',
+])('writes out settings that mean the same as %j', (text) =>
+  expect(inForce(settingsText(inForce(text)))).toEqual(inForce(text)),
 );
 
 it('says who approves', () => {

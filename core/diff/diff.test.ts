@@ -25,7 +25,9 @@ const REQUIRED = 'name: { type: string, required: true }';
 describe('inherited changes', () => {
   it('are one edit that lists the types it reaches', () => {
     const [edit] = diffOf(family('name: string'), family(REQUIRED)).edits;
-    expect(describeEdit(edit)).toBe('`party.name` becomes required. This reaches `firm` and `person`.');
+    expect(describeEdit(edit)).toBe(
+      '`party.name` becomes required. This reaches `firm` and `person`.',
+    );
   });
 
   it('are traced through a shared property to its value type', () => {
@@ -53,7 +55,8 @@ describe('inherited changes', () => {
   });
 
   it('keep a player that moves up to its parent', () => {
-    const link = (player) => `${family('')}\n---\n${yaml(`link_type: job, roles: { worker: ${player} }`)}`;
+    const link = (player) =>
+      `${family('')}\n---\n${yaml(`link_type: job, roles: { worker: ${player} }`)}`;
     expect(outline(link('person'), link('party'))).toEqual(['player_added job.worker party']);
     expect(classOf(link('party'), link('person'))).toBe('BREAKING');
   });
@@ -102,7 +105,10 @@ describe('renames', () => {
   });
 
   it('may move up to a parent', () => {
-    const diff = diffOf(family('', 'nom: string'), family('name: { type: string, renamed_from: nom }'));
+    const diff = diffOf(
+      family('', 'nom: string'),
+      family('name: { type: string, renamed_from: nom }'),
+    );
     expect(diff.diagnostics).toEqual([]);
     expect(diff.renames.members).toMatchObject([{ owner: { name: 'person' }, from: 'nom' }]);
   });
@@ -123,8 +129,13 @@ describe('renames', () => {
 
   it('are suggested only for what looks alike, and only where there is no doubt', () => {
     const suggested = (before, after) =>
-      diffOf(family(before), family(after)).renameSuggestions.map(({ from, path }) => [from, path.member.name]);
-    expect(suggested('name: string', 'full_name: string, city: string')).toEqual([['name', 'full_name']]);
+      diffOf(family(before), family(after)).renameSuggestions.map(({ from, path }) => [
+        from,
+        path.member.name,
+      ]);
+    expect(suggested('name: string', 'full_name: string, city: string')).toEqual([
+      ['name', 'full_name'],
+    ]);
     expect(suggested('name: string', 'born: date')).toEqual([]);
     expect(suggested('name: string', 'town: string, city: string')).toEqual([]);
   });
@@ -138,12 +149,17 @@ describe('fingerprints', () => {
       'moved/a.yaml': family(party),
       'b.yaml': yaml('object_type: club, extends: party'),
     });
-    expect(fingerprint(rebased(''), rebased(REQUIRED))).toBe(fingerprint(family(''), family(REQUIRED)));
+    expect(fingerprint(rebased(''), rebased(REQUIRED))).toBe(
+      fingerprint(family(''), family(REQUIRED)),
+    );
   });
 
   it('differ when anything within a new type does', () => {
     const added = (description) =>
-      fingerprint([], yaml(`object_type: a, properties: { x: { type: date, description: ${description} } }`));
+      fingerprint(
+        [],
+        yaml(`object_type: a, properties: { x: { type: date, description: ${description} } }`),
+      );
     expect(added('one')).not.toBe(added('two'));
   });
 });

@@ -45,7 +45,11 @@ function changed(value, [key, ...rest]: string[]) {
 }
 
 function partsOf(schema: Schema) {
-  return { elements: allElements(schema), ontologies: schema.ontologies, settings: schema.settings };
+  return {
+    elements: allElements(schema),
+    ontologies: schema.ontologies,
+    settings: schema.settings,
+  };
 }
 
 function editsAfterChanging(model, path: string[]) {
@@ -62,7 +66,9 @@ it('sees a change to any one facet, has a sentence for it and a rule that classe
 
   const { edits } = policy.classify(facets.flatMap((path) => editsAfterChanging(model, path)));
   expect(edits.filter(({ rule }) => /unknown|error/.test(rule))).toEqual([]);
-  expect(edits.map(describeEdit).filter((text) => /undefined|object Object| \.$/.test(text))).toEqual([]);
+  expect(
+    edits.map(describeEdit).filter((text) => /undefined|object Object| \.$/.test(text)),
+  ).toEqual([]);
 });
 
 it('sees a change to one facet of any schema', () => {
@@ -78,7 +84,10 @@ it('sees a change to one facet of any schema', () => {
 it('sees no change when definitions are reordered and moved to other files', () => {
   const reversed = (element) =>
     Object.fromEntries(
-      Object.entries(element).map(([key, value]) => [key, Array.isArray(value) ? value.toReversed() : value]),
+      Object.entries(element).map(([key, value]) => [
+        key,
+        Array.isArray(value) ? value.toReversed() : value,
+      ]),
     );
   const property = fc.property(arbitrarySchema, fc.infiniteStream(fc.nat(999)), (files, order) => {
     const model = modelOf(files);

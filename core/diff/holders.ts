@@ -92,7 +92,9 @@ export function holderFinder(model: Model): (path: EditPath) => Holder[] {
       case 'valueType':
       case 'struct':
         byTypeName ??= indexBy(allTypes(model), (type, add) =>
-          type.properties.forEach(({ name, domain }) => domain.typeName && add(domain.typeName, name)),
+          type.properties.forEach(
+            ({ name, domain }) => domain.typeName && add(domain.typeName, name),
+          ),
         );
         return [...withContainers(model, element)].flatMap((name) => byTypeName!.get(name) ?? []);
       default:

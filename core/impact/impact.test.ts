@@ -19,13 +19,6 @@ properties:
   name: string
   initial: { type: string, derived: { from: [name], javascript: "name[0]" } }
 ---
-function: adults
-steward: fay@example.com
-typeql: "fun adults() -> { customer }: match $c isa customer, has age >= 18; return { $c };"
----
-function: voters
-typeql: "fun voters() -> { customer }: match let $c in adults(); return { $c };"
----
 { action_type: annotate, target: customer, edits: [{ set: { note: seen } }] }
 ---
 { source: crm, type: customer, columns: { name: Name } }
@@ -37,22 +30,33 @@ typeql: "fun voters() -> { customer }: match let $c in adults(); return { $c };"
 { consumer: desk, uses: [annotate] }
 `;
 
-const main = modelOf(MAIN);
-const diffTo = (after) => diffModels(main, modelOf(after));
+const FUNCTIONS = `define
+fun adults() -> { customer }: match $c isa customer, has age >= 18; return { $c };
+fun voters() -> { customer }: match let $c in adults(); return { $c };
+`;
+
+const modelWith = (text: string, path = 'schema.yaml') =>
+  modelOf({ [path]: text, 'functions.tql': FUNCTIONS });
+const main = modelWith(MAIN);
+const diffTo = (text: string, path?: string) => diffModels(main, modelWith(text, path));
 
 function dependents(from: string, to: string) {
   const [first] = impactOf(main, diffTo(MAIN.replace(from, to))).values();
   return first.map(({ name, via }) => (via ? `${name} via ${via}` : name));
 }
 
-function demands(after) {
-  const diff = diffTo(after);
+function demands(text: string, path?: string) {
+  const diff = diffTo(text, path);
   return gateDemands(main, diff, policy.classify(diff.edits));
 }
 
 describe('impactOf', () => {
   it('follows functions and actions to their consumers', () => {
-    expect(dependents('age: integer', 'age: double')).toEqual(['polls via voters', 'adults', 'voters via adults']);
+    expect(dependents('age: integer', 'age: double')).toEqual([
+      'polls via voters',
+      'adults',
+      'voters via adults',
+    ]);
     expect(dependents('note: string', 'note: { type: string, values: [seen] }')).toEqual([
       'desk via annotate',
       'annotate',
@@ -61,7 +65,10 @@ describe('impactOf', () => {
 
   it('follows inheritance and derivation', () => {
     expect(dependents('email: string', 'email: date')).toEqual(['mailer']);
-    expect(dependents('  name: string', '  name: { type: string, unique: true }')).toEqual(['mailer', 'crm']);
+    expect(dependents('  name: string', '  name: { type: string, unique: true }')).toEqual([
+      'mailer',
+      'crm',
+    ]);
   });
 
   it('finds what creates instances when more is required', () => {
@@ -71,11 +78,11 @@ describe('impactOf', () => {
 });
 
 describe('gateDemands', () => {
-  it("takes stewards, files and consumers from main, whatever the proposal says of them", () => {
+  it('takes stewards, files and consumers from main, whatever the proposal says of them', () => {
     const text = MAIN.replace('email: string', 'mail: { type: string, renamed_from: email }')
       .replace('customer.email, ', '')
       .replace('pat@', 'accomplice@');
-    const { edits, consumers } = demands({ 'mine/schema.yaml': text });
+    const { edits, consumers } = demands(text, 'mine/schema.yaml');
     expect(consumers).toEqual([{ name: 'mailer', owner: 'ma@example.com' }]);
     expect(edits.filter(({ kind }) => kind === 'property_renamed')).toMatchObject([
       { steward: 'pat@example.com', file: 'schema.yaml' },
@@ -84,7 +91,9 @@ describe('gateDemands', () => {
   });
 
   it('calls on no consumer for a change that breaks nothing', () => {
-    expect(demands(MAIN.replace('email: string', 'email: { type: string, description: x }')).consumers).toEqual([]);
+    expect(
+      demands(MAIN.replace('email: string', 'email: { type: string, description: x }')).consumers,
+    ).toEqual([]);
   });
 
   it('calls on the owner of a consumer that is removed', () => {

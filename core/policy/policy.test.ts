@@ -4,12 +4,19 @@ import { policy, POLICY_WASM } from '@/testing/policy';
 import { modelOf } from '@/testing/schema';
 import { loadPolicy } from '.';
 
-const classify = (before, after) => policy.classify(diffModels(modelOf(before), modelOf(after)).edits);
+const classify = (before, after) =>
+  policy.classify(diffModels(modelOf(before), modelOf(after)).edits);
 
 describe('classify', () => {
   it('gives the most severe class and bump', () => {
-    expect(classify('object_type: a', 'object_type: a')).toEqual({ class: 'NONE', bump: 'none', edits: [] });
-    expect(classify('object_type: a', 'object_type: a\ndescription: x\n---\nobject_type: b')).toMatchObject({
+    expect(classify('object_type: a', 'object_type: a')).toEqual({
+      class: 'NONE',
+      bump: 'none',
+      edits: [],
+    });
+    expect(
+      classify('object_type: a', 'object_type: a\ndescription: x\n---\nobject_type: b'),
+    ).toMatchObject({
       class: 'NON_BREAKING',
       bump: 'minor',
     });
@@ -22,12 +29,15 @@ describe('classify', () => {
 
   it('breaks writers when a required property loses its default', () => {
     const schema = (keys) => `object_type: a\nproperties:\n  x: { type: string, ${keys} }`;
-    expect(classify(schema('required: true, default: y'), schema('required: true')).class).toBe('BREAKING');
+    expect(classify(schema('required: true, default: y'), schema('required: true')).class).toBe(
+      'BREAKING',
+    );
     expect(classify(schema('default: y'), schema('required: false')).class).toBe('NON_BREAKING');
   });
 
   it('breaks data when a new link binds an existing type', () => {
-    const link = 'object_type: a\n---\nlink_type: l\nroles:\n  r: { players: { a: { cardinality: 1 } } }';
+    const link =
+      'object_type: a\n---\nlink_type: l\nroles:\n  r: { players: { a: { cardinality: 1 } } }';
     expect(classify('object_type: a', link).class).toBe('BREAKING');
     expect(classify([], link).class).toBe('ADDITIVE');
   });
@@ -43,7 +53,9 @@ describe('naming', () => {
     const old = { 'a.yaml': 'object_type: OldName' };
     const main = { ...old, 'eom.yaml': 'naming: { conventions: { object_type: snake_case } }' };
     expect(judge(main, old)).toEqual([]);
-    expect(judge(main, { ...old, 'b.yaml': 'object_type: Größe' })).toEqual(['error naming-convention']);
+    expect(judge(main, { ...old, 'b.yaml': 'object_type: Größe' })).toEqual([
+      'error naming-convention',
+    ]);
   });
 
   it('leaves a schema that is brought in its own convention', () => {
@@ -51,7 +63,8 @@ describe('naming', () => {
   });
 
   it('notices a local property that repeats a shared one', () => {
-    const schema = 'shared_property: created_at\ntype: date\n---\nobject_type: a\nproperties: { createdAt: date }';
+    const schema =
+      'shared_property: created_at\ntype: date\n---\nobject_type: a\nproperties: { createdAt: date }';
     expect(judge(undefined, schema)).toEqual(['warning naming-repeats-shared']);
   });
 });
@@ -63,7 +76,10 @@ describe('a policy that fails', () => {
 
   it('denies', () => {
     const incomplete = { settings: { tier: 'experimental' }, edits: [] };
-    expect(policy.gate(incomplete)).toMatchObject({ allowed: false, refusals: [{ rule: 'policy.error' }] });
+    expect(policy.gate(incomplete)).toMatchObject({
+      allowed: false,
+      refusals: [{ rule: 'policy.error' }],
+    });
     expect(policy.mayApprove({}).allowed).toBe(false);
   });
 });

@@ -58,7 +58,9 @@ describe.skipIf(!opa)('with opa', () => {
   it("judges by main's rules, also when the proposal replaces them", async () => {
     const refusals = [{ rule: 'space.steward', message: 'größe' }];
     expect(await check(NEEDS_STEWARD, NEW_TYPE)).toMatchObject({ status: 'failed', refusals });
-    expect(await check(NEEDS_STEWARD, { ...NEW_TYPE, ...rule('deny := set()') })).toMatchObject({ refusals });
+    expect(await check(NEEDS_STEWARD, { ...NEW_TYPE, ...rule('deny := set()') })).toMatchObject({
+      refusals,
+    });
     const stewarded = { 'a.yaml': 'object_type: a\nsteward: a@example.com' };
     expect((await check(NEEDS_STEWARD, stewarded)).status).toBe('passed');
   });
@@ -72,7 +74,9 @@ describe.skipIf(!opa)('with opa', () => {
 
   it('offers no network, and no built-in that the runtime lacks', async () => {
     const calling = (call) => check({}, rule(`deny contains "x" if { input.never; ${call} }`));
-    expect(await faultOf(calling('http.send(input.request)'))).toContain('undefined function http.send');
+    expect(await faultOf(calling('http.send(input.request)'))).toContain(
+      'undefined function http.send',
+    );
     expect(await faultOf(calling('semver.is_valid(input.version)'))).toContain('semver.is_valid');
   });
 
@@ -81,7 +85,9 @@ describe.skipIf(!opa)('with opa', () => {
   });
 
   it('ends a rule that runs too long', async () => {
-    const slow = rule('deny contains "x" if { r := numbers.range(1, 3000); some a in r; some b in r; some c in r; [a, b, c] == input.edits }');
+    const slow = rule(
+      'deny contains "x" if { r := numbers.range(1, 3000); some a in r; some b in r; some c in r; [a, b, c] == input.edits }',
+    );
     expect(await faultOf(check(slow, NEW_TYPE, 500))).toContain('more than 0.5 s');
   });
 
