@@ -62,23 +62,36 @@ export function readValidSchema(target: string, options?: PathOptions): ValidSch
   return readValidSchemas([target], options)[0];
 }
 
+/** Makes files of the same path and text one object, and returns those. */
+function shareEqualFiles(sources: SchemaPath[]): Set<SourceFile> {
+  const known = new Map<string, SourceFile>();
+  const shared = new Set<SourceFile>();
+  for (const { files } of sources) {
+    files.forEach((file, index) => {
+      const earlier = known.get(file.path);
+      if (earlier?.text === file.text) shared.add((files[index] = earlier));
+      else known.set(file.path, file);
+    });
+  }
+  return shared;
+}
+
 /** Reads versions of one schema. A file that is the same in several is parsed once. */
 export function readValidSchemas<const Targets extends readonly string[]>(
   targets: Targets,
   options?: PathOptions,
 ): { [Index in keyof Targets]: ValidSchema } {
-  const cache: ReadCache = new WeakMap();
-  let previous: SourceFile[] = [];
-  const schemas = targets.map((target) => {
-    const { root, files } = readSchemaPath(target, options);
-    const known = new Map(previous.map((file) => [file.path, file]));
-    previous = files.map((file) => {
-      const same = known.get(file.path);
-      return same?.text === file.text ? same : file;
-    });
-    const source = { root, files: previous };
-    const result = readSchema(source.files, { cache });
-    refuseErrors(target, source, result.diagnostics);
+  const sources = targets.map((target) => readSchemaPath(target, options));
+  const shared = shareEqualFiles(sources);
+  // The syntax of a file that only one version has is let go at once.
+  const parsed: ReadCache = new WeakMap();
+  const cache: ReadCache = {
+    get: (file) => parsed.get(file),
+    set: (file, syntax) => shared.has(file) && parsed.set(file, syntax),
+  };
+  const schemas = sources.map((source, index) => {
+    const result = readSchema(source.files, { cache, warnings: false });
+    refuseErrors(targets[index]!, source, result.diagnostics);
     return { ...source, ...result };
   });
   return schemas as { [Index in keyof Targets]: ValidSchema };

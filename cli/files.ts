@@ -38,8 +38,11 @@ const smallFile = Buffer.allocUnsafe(2 ** 16);
 function readBytes(file: string): Uint8Array | undefined {
   const descriptor = openSync(file, 'r');
   try {
-    const length = readSync(descriptor, smallFile, 0, smallFile.length, 0);
-    if (length < smallFile.length) return smallFile.subarray(0, length);
+    for (let length = 0; length < smallFile.length;) {
+      const count = readSync(descriptor, smallFile, length, smallFile.length - length, length);
+      if (count === 0) return smallFile.subarray(0, length);
+      length += count;
+    }
     return fstatSync(descriptor).size > LARGEST_FILE ? undefined : readFileSync(descriptor);
   } finally {
     closeSync(descriptor);

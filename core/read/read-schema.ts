@@ -2,6 +2,7 @@ import { createSchema, resolveModel } from '@/core/model';
 import type { Diagnostic, Model, Schema, SourceFile } from '@/core/model';
 import { applyTypeql, parseTypeqlFile } from '@/core/typeql';
 import { validateModel } from '@/core/validate';
+import type { ValidateOptions } from '@/core/validate';
 import { readYamlFile } from '@/core/yaml';
 import { declareYaml } from './declare';
 import { checkEncoding } from './encoding';
@@ -17,10 +18,13 @@ export interface ReadResult {
   diagnostics: Diagnostic[];
 }
 
-/** Parsed files by their `SourceFile` object: pass the same object while its text is the same. */
-export type ReadCache = WeakMap<SourceFile, object>;
+/** Such as a `WeakMap`. Pass the same `SourceFile` object for as long as its text is the same. */
+export interface ReadCache {
+  get(file: SourceFile): object | undefined;
+  set(file: SourceFile, parsed: object): unknown;
+}
 
-export interface ReadOptions {
+export interface ReadOptions extends ValidateOptions {
   cache?: ReadCache;
 }
 
@@ -40,7 +44,8 @@ function parseAll<Parsed extends object>(
  * Reads files of any of the languages into one model, in the order of their paths. It never
  * throws on what they hold: with errors, the model is as much as could be made out.
  */
-export function readSchema(files: readonly SourceFile[], { cache }: ReadOptions = {}): ReadResult {
+export function readSchema(files: readonly SourceFile[], options: ReadOptions = {}): ReadResult {
+  const { cache } = options;
   const found: Diagnostic[][] = [];
   const sources = { yaml: [] as SourceFile[], typeql: [] as SourceFile[] };
   for (const file of files.toSorted((a, b) => compareText(a.path, b.path))) {
@@ -63,7 +68,7 @@ export function readSchema(files: readonly SourceFile[], { cache }: ReadOptions 
   const damaged = yaml.flatMap((contents) => contents.damaged);
   found.push(
     yaml.flatMap((contents) => contents.diagnostics),
-    outside(damaged, [...judged, ...applied, ...validateModel(model)]),
+    outside(damaged, [...judged, ...applied, ...validateModel(model, options)]),
   );
   return { schema, model, diagnostics: inReadingOrder(found.flat()) };
 }

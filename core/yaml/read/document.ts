@@ -11,6 +11,7 @@ import { readDefinition } from './metadata';
 import { readConsumer, readMigrationStep, readSource } from './operations';
 import { quote } from './reader';
 import type { Fields, Reader } from './reader';
+import { readFunctionElement, readRuleElement } from './typeql';
 import { readInterface, readLinkType, readObjectType, readSharedProperty } from './types';
 import { readStruct, readValueType } from './types';
 
@@ -20,13 +21,15 @@ type ReadElement = (
   definition: Definition,
 ) => Element | undefined;
 
-const READERS: Partial<Record<KindKey, ReadElement>> = {
+const READERS: Record<KindKey, ReadElement> = {
   object_type: readObjectType,
   link_type: readLinkType,
   shared_property: readSharedProperty,
   value_type: readValueType,
   struct: readStruct,
   interface: readInterface,
+  function: readFunctionElement,
+  rule: readRuleElement,
   action_type: readActionType,
   source: readSource,
   consumer: readConsumer,
@@ -85,11 +88,7 @@ function readElement(reader: Reader, map: YamlMap): Element | undefined {
   const fields = reader.fieldsOfMap(map, DOCUMENT_TABLES[kindKey] as KeyTable);
   const name = reader.scalar(fields[kindKey], 'a name');
   if (!name) return undefined;
-  return READERS[kindKey]?.(
-    reader,
-    fields,
-    readDefinition(reader, name, reader.range(map), fields),
-  );
+  return READERS[kindKey](reader, fields, readDefinition(reader, name, reader.range(map), fields));
 }
 
 export function readElements(reader: Reader, map: YamlMap): Element[] {

@@ -9,6 +9,7 @@ import { roleRef } from './actions';
 import { readAnnotations } from './metadata';
 import { isStated } from './reader';
 import type { FieldsOf, Reader } from './reader';
+import { readQueries } from './typeql';
 
 function readColumn(reader: Reader, entry: YamlEntry): ColumnMapping | undefined {
   if (!isStated(entry)) return reader.expected(entry, 'the name of a column');
@@ -77,7 +78,7 @@ export function readConsumer(
     ...definition,
     owner: reader.text(fields.owner),
     uses: reader.refs(fields.uses).map(splitUse),
-    queries: [],
+    queries: readQueries(reader, fields.queries),
   };
 }
 
