@@ -95,6 +95,9 @@ export function parseExpression(body: Body): string | undefined {
 
 export function parseComparison(body: Body): void {
   if (!atComparator(body.cursor)) body.cursor.fail('a constraint, such as `isa`, `has` or `==`');
+  if (body.cursor.at('=')) {
+    body.cursor.legacy('typeql2', body.cursor.here(), 'Compare with `==`, or assign with `let`.');
+  }
   body.cursor.advance();
   parseExpression(body);
 }

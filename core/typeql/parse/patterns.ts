@@ -31,6 +31,9 @@ function parseVariableStatement(body: Body): void {
     return;
   }
   const variable = body.variable();
+  if (isLegacyValue)
+    cursor.legacy('typeql2', cursor.here(), 'Put the value after `isa` and the type.');
+  if (cursor.at('(')) cursor.legacy('typeql2', cursor.here(), 'Put `links` before the players.');
   if (isLegacyValue) cursor.advance();
   if (cursor.at('(')) parsePlayers(body, variable);
   parseConstraints(body, variable);
