@@ -76,7 +76,7 @@ function GrantLine({ email, role, path, canManage }: GrantLineProps): ReactNode 
 export function MembersPage(): ReactNode {
   const space = useRouteParam('space');
   const members = useQuery(useTRPC().members.list.queryOptions({ space }));
-  const canManage = useCan(space)('space.manage');
+  const canManage = useCan(space)('member.manage');
   const [isAdding, setAdding] = useState(false);
 
   const grantsOf = ({ email, grants }: Member): ReactNode => (

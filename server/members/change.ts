@@ -57,7 +57,7 @@ export async function addMember(
       'Clearance is granted on the whole Space, not on a folder.',
     );
   }
-  await authorize(context, 'space.manage', { paths: [path] });
+  await authorize(context, 'member.manage', { paths: [path] });
   if (input.invite) await authorize({ studio, actor }, 'studio.admin');
 
   return changeGrants(context, async (tx) => {
@@ -98,7 +98,7 @@ export async function removeMember(
     if (removed.length === 0) {
       throw new StudioError('NOT_FOUND', `\`${email}\` holds no such grant in this Space.`);
     }
-    await authorize(context, 'space.manage', { paths: removed.map((grant) => grant.path) });
+    await authorize(context, 'member.manage', { paths: removed.map((grant) => grant.path) });
     await tx.grant.deleteMany({ where });
     for (const grant of removed) {
       const details = { role: grant.role, path: grant.path || undefined };

@@ -36,6 +36,25 @@ test('a role on an Ontology reaches the folders below it, and no others', async 
   await expect(api.spaces.get.query({ space })).rejects.toThrow('no Space');
 });
 
+test('the admin of a folder grants and revokes within it, and nowhere else', async () => {
+  const space = await running.space(FILES);
+  const [lead, { email }] = [await running.person(), await running.person(space, 'viewer')];
+  await members.add.mutate({ space, email: lead.email, role: 'admin', path: 'sales' });
+  const { add, remove } = lead.api.members;
+
+  await add.mutate({ space, email, role: 'steward', path: 'sales/eu' });
+  for (const refused of [
+    () => add.mutate({ space, email: lead.email, role: 'admin' }),
+    () => add.mutate({ space, email: lead.email, role: 'clearance' }),
+    () => add.mutate({ space, email, role: 'editor', path: 'sales-old' }),
+    () => remove.mutate({ space, email }),
+  ]) {
+    await expect(refused()).rejects.toThrow('admin role');
+  }
+  await remove.mutate({ space, email, path: 'sales/eu' });
+  expect(await grantsOf(space, email)).toEqual([{ role: 'viewer', path: '' }]);
+});
+
 test('a new role replaces the old one, and clearance stands beside it', async () => {
   const space = await running.space();
   const { email, api } = await running.person();

@@ -10,9 +10,9 @@ const PATH = text(1000);
 export const membersRouter = router({
   list: spaceProcedure('space.read').query(({ ctx }) => listMembers(ctx)),
 
-  choices: spaceProcedure('space.manage').query(({ ctx }) => grantChoices(ctx)),
+  choices: spaceProcedure('member.manage').query(({ ctx }) => grantChoices(ctx)),
 
-  add: spaceProcedure('space.manage')
+  add: spaceProcedure('member.manage')
     .input(
       z.object({
         email: EMAIL,
@@ -23,7 +23,7 @@ export const membersRouter = router({
     )
     .mutation(({ ctx, input }) => addMember(ctx, input)),
 
-  remove: spaceProcedure('space.manage')
+  remove: spaceProcedure('member.manage')
     .input(z.object({ email: EMAIL, role: ROLE.optional(), path: PATH.optional() }))
     .mutation(({ ctx, input }) => removeMember(ctx, input)),
 });
