@@ -1,5 +1,6 @@
 export * from './change-graph';
 export * from './drawing';
+export * from './facts';
 export * from './geometry';
 export * from './graph';
 export * from './layout';

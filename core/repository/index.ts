@@ -1,4 +1,4 @@
 export { changesBetween, withChanges } from './changes';
 export type { FileChange } from './changes';
-export { branchNameFault, spaceNameFault } from './names';
+export { branchNameFault, MAIN, spaceNameFault } from './names';
 export { clashAmong, isAuthoredFile, isBinaryFile, isPolicyFile, pathFault } from './paths';

@@ -1,3 +1,6 @@
+/** The published branch, which only a merge changes. */
+export const MAIN = 'main';
+
 const LONGEST_BRANCH_BYTES = 200;
 const LONGEST_SPACE_NAME = 60;
 

@@ -33,3 +33,16 @@ export const librariesStep: BuildStep = {
     });
   },
 };
+
+export const languageStep: BuildStep = {
+  name: 'language',
+  title: 'Bundling the schema engine for the browser',
+  inputs: ['core', 'components/editor/bundles/language-worker.ts'],
+  output: 'public/assets/language-worker.js',
+  async run() {
+    await build({
+      ...BROWSER_BUNDLE,
+      entryPoints: ['components/editor/bundles/language-worker.ts'],
+    });
+  },
+};

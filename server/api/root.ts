@@ -6,6 +6,7 @@ import { membersRouter } from './routers/members';
 import { notificationsRouter } from './routers/notifications';
 import { paletteRouter } from './routers/palette';
 import { policyRouter } from './routers/policy';
+import { schemaRouter } from './routers/schema';
 import { spacesRouter } from './routers/spaces';
 import { studioRouter } from './routers/studio';
 import { usersRouter } from './routers/users';
@@ -21,6 +22,7 @@ export const appRouter = router({
   notifications: notificationsRouter,
   palette: paletteRouter,
   policy: policyRouter,
+  schema: schemaRouter,
   spaces: spacesRouter,
   studio: studioRouter,
   users: usersRouter,

@@ -1,9 +1,10 @@
 import { rmdir } from 'node:fs/promises';
 import path from 'node:path';
 import git from 'isomorphic-git';
+import { MAIN } from '@/core/repository';
 import type { Studio } from '@/server/platform';
 import type { GitFolder } from './objects';
-import { MAIN, repositoryOf } from './repository';
+import { repositoryOf } from './repository';
 
 async function deleteRef(folder: GitFolder, ref: string): Promise<void> {
   await git.deleteRef({ ...folder, ref });

@@ -1,13 +1,12 @@
 import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import git from 'isomorphic-git';
+import { MAIN } from '@/core/repository';
 import { perStudio, RecentCache } from '@/server/platform';
 import type { Studio } from '@/server/platform';
 import { atomicFs } from './atomic-fs';
 import { updateTree, writeBlobs } from './objects';
 import type { FileChanges, GitFolder } from './objects';
-
-export const MAIN = 'main';
 
 export interface Person {
   name: string;

@@ -1,16 +1,11 @@
 import type { languages } from 'monaco-editor/editor';
+import { KEYWORDS, VALUE_TYPE_KEYWORDS } from '@/core/typeql/keywords';
 import type { Monaco } from './load';
-
-const KEYWORDS = `define undefine redefine entity relation attribute struct fun rule sub owns plays
-  relates as value label from of abstract has key regex datatype when then match isa links is not or
-  try let in return select sort limit offset distinct reduce groupby require fetch first last check
-  asc desc like contains true false`;
-const BASE_TYPES = 'string integer long double decimal boolean date datetime datetime-tz duration';
 
 const GRAMMAR: languages.IMonarchLanguage = {
   unicode: true,
-  keywords: KEYWORDS.split(/\s+/),
-  baseTypes: BASE_TYPES.split(' '),
+  keywords: [...KEYWORDS],
+  baseTypes: [...VALUE_TYPE_KEYWORDS, 'long'],
   tokenizer: {
     root: [
       [/(#\s*)(@\w+)(.*)/, ['comment', 'annotation', 'comment']],

@@ -1,0 +1,5 @@
+import type { Metadata } from 'next';
+
+export { EditorPage as default } from '@/components/editor/page/editor-page';
+
+export const metadata: Metadata = { title: 'Editor' };

@@ -1,0 +1,5 @@
+import type { Metadata } from 'next';
+
+export { TypePage as default } from '@/components/schema/type-page';
+
+export const metadata: Metadata = { title: 'Type' };
