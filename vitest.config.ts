@@ -2,6 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 const IGNORED = ['node_modules/**', '.next/**', '.cache/**', 'dist/**'];
 const STORE_TESTS = '**/*.stores.test.ts';
+const GRAMMAR_TESTS = '**/*.grammar.test.ts';
 
 export default defineConfig({
   resolve: { alias: { '@': import.meta.dirname } },
@@ -16,11 +17,12 @@ export default defineConfig({
         test: {
           name: 'main',
           include: ['**/*.test.ts'],
-          exclude: [...IGNORED, STORE_TESTS],
+          exclude: [...IGNORED, STORE_TESTS, GRAMMAR_TESTS],
           isolate: false,
         },
       },
       { extends: true, test: { name: 'stores', include: [STORE_TESTS], exclude: IGNORED } },
+      { extends: true, test: { name: 'grammar', include: [GRAMMAR_TESTS], exclude: IGNORED } },
     ],
   },
 });
