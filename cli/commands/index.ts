@@ -8,6 +8,7 @@ export interface CommandModule {
 export const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   // Without a server
   check: () => import('./check'),
+  convert: () => import('./convert'),
   diff: () => import('./diff'),
   merge: () => import('./merge'),
   draft: () => import('./draft'),

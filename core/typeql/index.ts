@@ -9,7 +9,7 @@ export type { Locate } from './parse/cursor';
 export { parseTypeqlFile } from './parse/file';
 export { printPattern, printString } from './strings';
 export type * from './syntax';
-export { emitTypeql } from './emit/emit';
+export { emitTypeql, printDefine } from './emit/emit';
 export type { EmitOptions, EmittedTypeql } from './emit/emit';
 export { typeqlLabels } from './emit/labels';
 export type { TypeqlLabels } from './emit/labels';

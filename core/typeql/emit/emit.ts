@@ -19,6 +19,8 @@ export interface EmitOptions {
 export interface EmittedTypeql {
   /** One `define` query. */
   text: string;
+  /** The same in pieces. An attribute that stands for local properties has no element. */
+  statements: { element?: Element; text: string }[];
   /** What TypeDB will not see as the model has it. */
   notes: string[];
   /** The elements that have no form in TypeQL. */
@@ -64,31 +66,34 @@ function printStatement(
 }
 
 /** A blank line sets off each statement of several lines. */
-function joinStatements(statements: string[]): string {
+export function printDefine(statements: string[]): string {
   const isShort = (statement = ''): boolean => !statement.includes('\n');
-  return statements
+  const body = statements
     .map((text, index) =>
       index > 0 && isShort(text) && isShort(statements[index - 1]) ? text : `\n${text}`,
     )
     .join('\n');
+  return `define\n${body}\n`;
 }
 
 /** Writes a valid model as TypeQL 3. */
 export function emitTypeql(model: Model, { standalone = false }: EmitOptions = {}): EmittedTypeql {
   const writer = new Writer(model, standalone);
   const plays = playsPhrases(writer);
-  const statements = printLocalAttributes(writer);
+  const statements: EmittedTypeql['statements'] = printLocalAttributes(writer).map((text) => ({
+    text,
+  }));
   const rest: Element[] = [];
   const elements = allElements(model.schema);
   const isAttribute = (element: Element): number => Number(element.kind === 'sharedProperty');
   for (const element of elements.sort((a, b) => isAttribute(b) - isAttribute(a))) {
     const statement = printStatement(writer, element, plays);
     if (statement === undefined) rest.push(element);
-    else statements.push(statement);
+    else statements.push({ element, text: statement });
   }
   for (const { kind, name } of standalone ? rest : []) {
     if (kind === 'rule') writer.unenforced(`the ${KIND_LABELS[kind]} \`${name}\``);
   }
-  const text = `define\n${joinStatements(statements)}\n`;
-  return { text, notes: [...writer.notes], rest, labels: writer.labels };
+  const text = printDefine(statements.map((statement) => statement.text));
+  return { text, statements, notes: [...writer.notes], rest, labels: writer.labels };
 }

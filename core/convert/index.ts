@@ -1,0 +1,2 @@
+export { convertSchema } from './convert';
+export type { Conversion, Note } from './convert';
