@@ -1,3 +1,17 @@
+export { admits } from './admit';
+export * from './checks';
+export * from './convert';
+export * from './cypher/archive';
+export { convertsInCypher } from './cypher/conversion';
+export { falkorScript } from './cypher/falkor-script';
+export { archiveUnfitLinks } from './cypher/link-forms';
+export { cypherScript } from './cypher/script';
+export * from './cypher/selection';
+export { splitStatements } from './cypher/split';
+export * from './cypher/updates';
+export { describeOperation } from './describe';
+export * from './file';
 export * from './migration';
 export * from './operation';
+export * from './plan';
 export * from './violation';

@@ -1,5 +1,5 @@
 /** What a migration does to a graph. Every operation can be run again after an interruption. */
-import type { Domain, MigrationStep } from '@/core/model';
+import type { MigrationStep } from '@/core/model';
 import type { Entity, StoreRule, ValueShape } from '@/core/targets';
 
 /** The instances of exactly one type: those with its label and none of its children's. */
@@ -20,18 +20,17 @@ interface Archiving {
 
 export interface PropertyTarget {
   scopes: Scope[];
+  property: string;
   key: string;
 }
 
-export interface ValueForm extends ValueShape {
-  domain: Domain;
-}
+/** Canonical values: the stored one, and its replacement. */
+export type ValueMap = [from: string, to: string][];
 
 export interface Conversion {
-  from: ValueForm;
-  to: ValueForm;
-  /** Canonical values: the stored one, and its replacement. */
-  valueMap: [string, string][];
+  from: ValueShape;
+  to: ValueShape;
+  valueMap: ValueMap;
 }
 
 /** Edges of one type, narrowed by what stands at their ends. */
@@ -50,27 +49,39 @@ export interface LinkForms extends Archiving {
   targetEdge: string;
 }
 
-export type Operation =
-  | { kind: 'createRule' | 'dropRule'; rule: StoreRule }
-  | ({ kind: 'moveProperty'; to: string } & PropertyTarget)
-  | ({
-      kind: 'archiveProperty' | 'restoreProperty';
-      default?: string;
-      shape: ValueShape;
-    } & PropertyTarget &
-      Archiving)
-  | ({
-      kind: 'fillProperty' | 'unfillProperty';
-      value: string;
-      shape: ValueShape;
-    } & PropertyTarget &
-      Archiving)
-  | ({ kind: 'convertProperty' } & Conversion & PropertyTarget & Archiving)
-  | { kind: 'relabel'; scope: Scope; add: string[]; remove: string[] }
-  | ({ kind: 'archiveNodes' | 'restoreNodes'; scope: Scope; labels: string[] } & Archiving)
-  | ({ kind: 'moveEdges'; to: string; reverse?: true } & EdgeTarget)
-  | ({ kind: 'archiveEdges' | 'restoreEdges'; type: string } & EdgeTarget & Archiving)
-  | ({ kind: 'edgesToNodes' | 'nodesToEdges' } & LinkForms)
-  | { kind: 'manual'; name: string; stores: MigrationStep['stores']; text: string };
+interface RuleChange {
+  rule: StoreRule;
+  /** The rule stays, and is lifted only while archived records come back under it. */
+  whenRestoring?: true;
+}
 
-export type OperationOf<Kind extends Operation['kind']> = Operation & { kind: Kind };
+type ArchivedProperty = PropertyTarget & Archiving;
+type Filling = ArchivedProperty & { value: string; shape: ValueShape };
+type ArchivedNodes = Archiving & { scope: Scope; labels: string[] };
+/** `type` is left out for edges that only go along with their nodes. */
+type ArchivedEdges = Archiving & EdgeTarget & { type?: string };
+
+interface Operations {
+  createRule: RuleChange;
+  dropRule: RuleChange;
+  moveProperty: PropertyTarget & { to: string };
+  archiveProperty: ArchivedProperty;
+  restoreProperty: ArchivedProperty;
+  fillProperty: Filling;
+  unfillProperty: Filling;
+  /** `inverseMap` is the value map of the opposite conversion. */
+  convertProperty: ArchivedProperty & Conversion & { inverseMap: ValueMap };
+  relabel: { scope: Scope; add: string[]; remove: string[] };
+  archiveNodes: ArchivedNodes;
+  restoreNodes: ArchivedNodes;
+  moveEdges: EdgeTarget & { to: string; reverse?: true };
+  archiveEdges: ArchivedEdges;
+  restoreEdges: ArchivedEdges;
+  edgesToNodes: LinkForms;
+  nodesToEdges: LinkForms;
+  manual: { name: string; stores: MigrationStep['stores']; text: string };
+}
+
+export type OperationKind = keyof Operations;
+export type OperationOf<Kind extends OperationKind> = { [K in Kind]: { kind: K } & Operations[K] }[Kind];
+export type Operation = OperationOf<OperationKind>;

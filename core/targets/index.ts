@@ -7,3 +7,4 @@ export * from './layout/records';
 export * from './layout/rules';
 export * from './layout/values';
 export * from './script';
+export * from './falkordb/dialect';

@@ -1,0 +1,58 @@
+import { quoteName } from '@/core/targets';
+import type { EdgeTarget, Scope } from '../operation';
+
+/** Binds `n` to nodes, or to edges from `a` to `b`. Batches go by the id of `anchor`. */
+export interface Selection {
+  pattern: string;
+  conditions: string[];
+  anchor: 'n' | 'a';
+}
+
+/** What to do with each selected record. Doing it twice must change nothing more. */
+export interface Update {
+  selection: Selection;
+  action: string;
+}
+
+export const key = (name: string, variable = 'n'): string => `${variable}.${quoteName(name)}`;
+
+export const labelList = (labels: string[]): string =>
+  labels.map((label) => `:${quoteName(label)}`).join('');
+
+export function nodeOf(variable: string, scope: Pick<Scope, 'label'> | undefined): string {
+  return `(${variable}${scope ? labelList([scope.label]) : ''})`;
+}
+
+export function exclusions(variable: string, scope: Scope | undefined): string[] {
+  return (scope?.except ?? []).map((label) => `NOT ${variable}${labelList([label])}`);
+}
+
+export function selectEdges({ edge, source, target }: EdgeTarget, ...conditions: string[]): Selection {
+  return {
+    pattern: `${nodeOf('a', source)}-[n${labelList([edge])}]->${nodeOf('b', target)}`,
+    conditions: [...exclusions('a', source), ...exclusions('b', target), ...conditions],
+    anchor: 'a',
+  };
+}
+
+export function selectLabel(label: string, ...conditions: string[]): Selection {
+  return { pattern: nodeOf('n', { label }), conditions, anchor: 'n' };
+}
+
+export function select(scope: Scope, ...conditions: string[]): Selection {
+  return scope.entity === 'edge'
+    ? selectEdges({ edge: scope.label }, ...conditions)
+    : selectLabel(scope.label, ...exclusions('n', scope), ...conditions);
+}
+
+export function narrow(selection: Selection, ...conditions: string[]): Selection {
+  return { ...selection, conditions: [...conditions, ...selection.conditions] };
+}
+
+export function matchClause({ pattern, conditions }: Selection): string {
+  return `MATCH ${pattern}${conditions.length > 0 ? ` WHERE ${conditions.join(' AND ')}` : ''}`;
+}
+
+export function updateText({ selection, action }: Update): string {
+  return `${matchClause(selection)} ${action}`;
+}
