@@ -5,6 +5,7 @@ import type { Cardinality, Domain } from '@/core/model';
 import { identifierOwner, identifiersOf } from '@/core/targets';
 import type { StoredProperty, TypeLayout, ValueShape } from '@/core/targets';
 import { causeFinder } from './causes';
+import type { CountedEdge } from './cypher/selection';
 import { linkChecks } from './link-checks';
 import type { Cause, Release } from './migration';
 import type { Scope } from './operation';
@@ -15,14 +16,6 @@ import { propertySubject, subjectOf } from './steps/context';
 import type { PlanContext } from './steps/context';
 
 export type CheckedProperty = ValueShape & { name: string; key: string };
-
-/** Edges at a node that count towards a bound. */
-export interface CountedEdge {
-  edge: string;
-  direction: 'out' | 'in';
-  /** What must stand at the other end. */
-  other?: Scope;
-}
 
 export type Check = { cause: Cause; scope: Scope } & (
   | { kind: 'noInstances' }

@@ -58,8 +58,8 @@ interface RuleChange {
 type ArchivedProperty = PropertyTarget & Archiving;
 type Filling = ArchivedProperty & { value: string; shape: ValueShape };
 type ArchivedNodes = Archiving & { scope: Scope; labels: string[] };
-/** `type` is left out for edges that only go along with their nodes. */
-type ArchivedEdges = Archiving & EdgeTarget & { type?: string };
+/** `type` is left out for edges that only go along with their nodes; `role` is of a link node. */
+type ArchivedEdges = Archiving & EdgeTarget & { type?: string; role?: string };
 
 interface Operations {
   createRule: RuleChange;

@@ -8,3 +8,4 @@ export * from './layout/rules';
 export * from './layout/values';
 export * from './script';
 export * from './falkordb/dialect';
+export * from './meta-graph';

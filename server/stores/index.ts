@@ -7,3 +7,6 @@ export { startEmbeddedFalkor } from './falkordb/embedded/start';
 export type { EmbeddedFalkor, EmbeddedFalkorOptions } from './falkordb/embedded/start';
 export type * from './store';
 export type * from './cypher/backend';
+export { mirrorMeta, removeFromMeta } from './falkordb/meta';
+export { registerFunctions } from './falkordb/functions';
+export { falkorStore } from './falkordb/store';

@@ -56,3 +56,22 @@ export function matchClause({ pattern, conditions }: Selection): string {
 export function updateText({ selection, action }: Update): string {
   return `${matchClause(selection)} ${action}`;
 }
+
+/** Edges at a node that count towards a bound. */
+export interface CountedEdge {
+  edge: string;
+  direction: 'out' | 'in';
+  /** What must stand at the other end. */
+  other?: Scope;
+}
+
+/** An expression for how many such edges the node `n` has. */
+export function degreeOf(edges: CountedEdge[]): string {
+  const counts = edges.map(({ edge, direction, other }) => {
+    const link = `-[e${labelList([edge])}]-`;
+    const excluded = exclusions('o', other).join(' AND ');
+    const pattern = `(n)${direction === 'out' ? `${link}>` : `<${link}`}${nodeOf('o', other)}`;
+    return `size([${pattern}${excluded && ` WHERE ${excluded}`} | e])`;
+  });
+  return counts.join(' + ') || '0';
+}

@@ -97,6 +97,7 @@ function archiveRoles(context: PlanContext): Step[] {
         edge: roleEdge(role.name),
         source: markerOf(context, pair),
         type: pair.before.name,
+ role: role.name,
         slot: `${context.side}.${pair.before.name}.${role.name}`,
       }),
     ),

@@ -3,14 +3,14 @@ import type { EffectiveRole } from '@/core/model';
 import { concreteLayouts, roleEdge } from '@/core/targets';
 import type { TypeLayout } from '@/core/targets';
 import type { Cause, Step } from '../migration';
-import type { EdgeTarget } from '../operation';
+import type { OperationOf } from '../operation';
 import { populatedPairs, rolesOf } from '../pairing';
 import type { TypePair } from '../pairing';
 import { scopeOf } from '../scope';
 import { subjectOf } from './context';
 import type { PlanContext } from './context';
 
-export function archiveEdges(cause: Cause, target: EdgeTarget & { type?: string; slot: string }): Step {
+export function archiveEdges(cause: Cause, target: Omit<OperationOf<'archiveEdges'>, 'kind'>): Step {
   return { cause, up: { kind: 'archiveEdges', ...target }, down: { kind: 'restoreEdges', ...target } };
 }
 
@@ -33,7 +33,7 @@ function archivePlayer(context: PlanContext, pair: TypePair, role: EffectiveRole
   const common = { type: link.name, slot: `${context.side}.${link.name}.${role.name}.${player.name}` };
   if (link.entity === 'node') {
     const source = scopeOf(context.before, link);
-    return archiveEdges(cause, { ...common, edge: roleEdge(role.name), source, target: scope });
+    return archiveEdges(cause, { ...common, edge: roleEdge(role.name), role: role.name, source, target: scope });
   }
   const end = role.name === link.sourceRole ? { source: scope } : { target: scope };
   return archiveEdges(cause, { ...common, edge: link.label, ...end });

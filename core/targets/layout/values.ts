@@ -2,7 +2,7 @@
  * Outside the store a value is canonical text (see `canonicalValue`). Inside, integers, doubles and
  * booleans are native, and the rest is that text: native dates and points would lose precision.
  */
-import { Double, quoteName } from '../cypher/quote';
+import { cypherLiteral, Double, quoteName } from '../cypher/quote';
 import type { CypherParameter } from '../cypher/quote';
 import type { StoredProperty, ValueShape } from './layout';
 
@@ -17,7 +17,7 @@ const HUGE = 1e290;
 const HUGE_SCALE = 2 ** 100;
 
 /** Why a canonical value cannot be stored, as the end of a sentence, or undefined when it can. */
-export function storageFault(shape: ValueShape, text: string): string | undefined {
+export function storageFault(shape: Pick<ValueShape, 'identifying'>, text: string): string | undefined {
   if (text.includes('\0')) return 'holds the NUL character';
   if (!shape.identifying) return undefined;
   if (text === '') return 'is empty, which an identifier cannot be';
@@ -30,6 +30,14 @@ export function storageFault(shape: ValueShape, text: string): string | undefine
   return tooLong
     ? `is over ${LONGEST_IDENTIFIER_BYTES} bytes, too long for an identifier`
     : undefined;
+}
+
+/** A Cypher condition that holds at least for each identifier with a `storageFault`. */
+export function mayHaveStorageFault(value: string): string {
+  const text = `toStringOrNull(${value})`;
+  const blank = cypherLiteral(['', ...' \t\n\v\f\r']);
+  const edges = `left(${text}, 1) IN ${blank} OR right(${text}, 1) IN ${blank}`;
+  return `(${edges} OR ${text} CONTAINS "\x01" OR size(${text}) > ${LONGEST_IDENTIFIER_BYTES / 4})`;
 }
 
 /** One canonical value as the store holds it: for comparing with, or as an item of a list. */
@@ -97,7 +105,7 @@ function decodeItem(stored: unknown): string {
   return String((restoreHalf(Number(high)) + restoreHalf(Number(low))) * (huge ? HUGE_SCALE : 1));
 }
 
-export function decodeValue(shape: ValueShape, stored: unknown): PropertyValue | undefined {
+export function decodeValue(shape: Pick<ValueShape, 'many'>, stored: unknown): PropertyValue | undefined {
   if (stored === null || stored === undefined) return undefined;
   if (!Array.isArray(stored)) return shape.many ? [decodeItem(stored)] : decodeItem(stored);
   return stored.length > 0 ? stored.map(decodeItem) : undefined;

@@ -1,0 +1,95 @@
+import { matchClause, SAMPLE_SIZE } from '@/core/plan';
+import type { Cause, Release, Sample, Selection, Violation, ViolationKind } from '@/core/plan';
+import { decodeValue, ID_KEY, identifiersOf, layoutOf, layoutOfLabels } from '@/core/targets';
+import type { PropertyValue } from '@/core/targets';
+import type { CypherSession, Parameters, Row } from './session';
+
+/** In a rehearsal, marks a record that is reported already, so that it is not reported twice. */
+export const REPORTED_KEY = '_reported';
+
+export interface Finding {
+  cause: Cause;
+  kind: ViolationKind;
+  type: string;
+  /** What follows "3 of 10 customer records". */
+  predicate: string;
+  count: number;
+  total: number;
+  samples: Sample[];
+}
+
+export interface Shown {
+  name: string;
+  key: string;
+}
+
+const FEW_TYPES = 3;
+
+/** Gathers what a rehearsal finds, one violation for each edit and kind of fault. */
+export class Findings {
+  private readonly found = new Map<string, Finding[]>();
+
+  constructor(
+    private readonly session: CypherSession,
+    private readonly release: Release,
+  ) {}
+
+  add(finding: Finding): void {
+    const id = JSON.stringify([finding.cause, finding.kind, finding.predicate]);
+    this.found.set(id, [...(this.found.get(id) ?? []), finding]);
+  }
+
+  /** Of the records that `source`, a selection or clauses, binds to `n`. */
+  async sample(type: string, source: Selection | string, shown: Shown[] = [], parameters?: Parameters): Promise<Sample[]> {
+    const clauses = typeof source === 'string' ? source : matchClause(source);
+    const rows = await this.session.read<{ stored: Row }>(
+      `${clauses} RETURN properties(n) AS stored LIMIT ${SAMPLE_SIZE}`,
+ parameters,
+    );
+    return rows.map(({ stored }) => this.sampleOf(type, stored, shown));
+  }
+
+  /** The concrete type behind a node's labels in the new version. */
+  typeOf(labels: string[]): string | undefined {
+    return layoutOfLabels(layoutOf(this.release.after), labels)?.name;
+  }
+
+  sampleOf(type: string, stored: Row, shown: Shown[]): Sample {
+    const values = [...this.identifiers(type), ...shown].flatMap(({ name, key }): [string, PropertyValue][] => {
+      const value = Object.hasOwn(stored, key) ? decodeValue({ many: false }, stored[key]) : undefined;
+      return value === undefined ? [] : [[name, value]];
+    });
+    const id = stored[ID_KEY];
+    return { id: typeof id === 'string' ? id : '', type, properties: Object.fromEntries(values) };
+  }
+
+  violations(): Violation[] {
+    return [...this.found.values()].flatMap((parts): Violation[] => {
+      const atFault = parts.filter((part) => part.count > 0);
+      if (!atFault[0]) return [];
+      const { cause, kind, predicate } = atFault[0];
+      const count = atFault.reduce((sum, part) => sum + part.count, 0);
+      const totals = new Map(parts.map((part) => [part.type, part.total]));
+      const total = [...totals.values()].reduce((sum, part) => sum + part, 0);
+      const types = [...totals].filter(([, size]) => size > 0).map(([type]) => type);
+      const records = types.length > FEW_TYPES ? 'records' : `${new Intl.ListFormat('en').format(types)} records`;
+      const message = `${count.toLocaleString('en')} of ${total.toLocaleString('en')} ${records} ${predicate}.`;
+      const blocking = kind !== 'removed' && this.release.migration.undoes === undefined;
+      const samples = atFault.flatMap((part) => part.samples).slice(0, SAMPLE_SIZE);
+      return [{ ...cause, kind, blocking, count, total, message, samples }];
+    });
+  }
+
+  /** Midway, a key that changes hands could hold another property's value, so it is not shown. */
+  private identifiers(type: string): Shown[] {
+    const { before, after, migration } = this.release;
+    const renamed = migration.renames.members;
+    const changesHands = (name: string): boolean =>
+      renamed.some(({ from }) => from === name) && renamed.some(({ to }) => to === name);
+    return [before, after].flatMap((model) => {
+      const layout = layoutOf(model).types.get(type);
+      const names = (layout && identifiersOf(layout)[0]) ?? [];
+      return names.filter((name) => !changesHands(name)).flatMap((name) => layout?.properties.get(name) ?? []);
+    });
+  }
+}

@@ -1,0 +1,74 @@
+import { randomBytes } from 'node:crypto';
+import { select } from '@/core/plan';
+import type { Migration, Release } from '@/core/plan';
+import { countOf } from '../cypher/batches';
+import { rehearseOn } from '../cypher/rehearse';
+import type { CypherSession } from '../cypher/session';
+import type { Rehearsal, RunOptions } from '../store';
+import { falkorBackend } from './backend';
+import type { FalkorConnection } from './connection';
+
+const COPY_NAME = /^eom_rehearsal_(\d+)_[0-9a-f]+$/;
+/** A copy this old was left by a process that was killed. */
+const ABANDONED_AFTER_MS = 3 * 3_600_000;
+const BYTES_PER_INDEX_ENTRY = 100;
+
+type Size = NonNullable<Rehearsal['size']>;
+
+async function deleteAbandonedCopies(connection: FalkorConnection): Promise<void> {
+  for (const graph of await connection.listGraphs()) {
+    const madeAt = Number(COPY_NAME.exec(graph)?.[1] ?? Infinity);
+    if (Date.now() - madeAt > ABANDONED_AFTER_MS) await connection.deleteGraph(graph);
+  }
+}
+
+/** Archived records count, since they take room until they are purged. */
+async function measure(connection: FalkorConnection, graph: string): Promise<Omit<Size, 'indexBytes'>> {
+  const { rows } = await connection.read<{ nodeCount: number; relCount: number }>(graph, 'CALL db.meta.stats() YIELD nodeCount, relCount');
+  const usage = (await connection.command(['GRAPH.MEMORY', 'USAGE', graph])) as unknown[];
+  const bytes = (name: string): number => Number(usage[usage.indexOf(name) + 1]) * 2 ** 20;
+  return {
+    nodes: rows[0]?.nodeCount ?? 0,
+    edges: rows[0]?.relCount ?? 0,
+    graphBytes: bytes('total_graph_sz_mb') - bytes('indices_sz_mb'),
+  };
+}
+
+async function indexEntries(session: CypherSession, { steps }: Migration, kind: 'createRule' | 'dropRule'): Promise<number> {
+  let entries = 0;
+  for (const { up } of steps) {
+    if (up.kind !== kind || up.rule.kind !== 'index') continue;
+    entries += await countOf(session, select({ ...up.rule, type: up.rule.label }));
+  }
+  return entries;
+}
+
+export async function rehearseOnCopy(
+  connection: FalkorConnection,
+  graph: string,
+  release: Release,
+  options: RunOptions & { batchSize?: number },
+): Promise<Rehearsal> {
+  const copy = `eom_rehearsal_${Date.now()}_${randomBytes(4).toString('hex')}`;
+  const backend = falkorBackend(connection, copy, options.batchSize);
+  await deleteAbandonedCopies(connection);
+  try {
+    await options.onProgress?.({ done: 0, total: 1, message: 'Copy the data' });
+    await connection.copyGraph(graph, copy);
+    const before = await measure(connection, copy);
+    const dropped = await indexEntries(backend.session, release.migration, 'dropRule');
+    const rehearsal = await rehearseOn(backend, release, options);
+    const after = await measure(connection, copy);
+    const created = await indexEntries(backend.session, release.migration, 'createRule');
+    const size: Size = {
+      nodes: after.nodes - before.nodes,
+      edges: after.edges - before.edges,
+      graphBytes: after.graphBytes - before.graphBytes,
+      indexBytes: (created - dropped) * BYTES_PER_INDEX_ENTRY,
+    };
+    return { ...rehearsal, size };
+  } finally {
+    // If the server has gone, its first error is the one to tell, and a later rehearsal tidies up.
+    await connection.deleteGraph(copy).catch(() => undefined);
+  }
+}
