@@ -1,7 +1,9 @@
 import { randomBytes } from 'node:crypto';
-import { startEmbeddedFalkor } from '@/server/stores';
+import { onTestFinished } from 'vitest';
+import { falkorStore, startEmbeddedFalkor } from '@/server/stores';
 import type { EmbeddedFalkor } from '@/server/stores';
 import { tempFolder } from './cli';
+import { releaseOf, writeRecords } from './migration';
 
 const SHARED = Symbol.for('eom.testing.falkordb');
 
@@ -13,4 +15,17 @@ export function sharedFalkor(): Promise<EmbeddedFalkor> {
 /** A name for a Space or a graph that no other test uses. */
 export function uniqueName(prefix = 'test') {
   return `${prefix}${randomBytes(5).toString('hex')}`;
+}
+
+/** A graph of its own, deleted after the test, with a schema published and records written. */
+export async function publishedGraph(schema, records = {}, options = { batchSize: 3 }) {
+  const { connection } = await sharedFalkor();
+  const graph = uniqueName();
+  onTestFinished(() => connection.deleteGraph(graph));
+  const store = falkorStore(connection, graph, options);
+  const session = connection.session(graph);
+  const release = releaseOf(undefined, schema);
+  await store.apply(release);
+  await writeRecords(session, release.after, records);
+  return { connection, graph, store, session, model: release.after };
 }

@@ -3,7 +3,7 @@ import type { EdgeTarget, LinkForms, Scope } from '../operation';
 import { ARCHIVE_PREFIX, archiveName } from './archive';
 import type { Run } from './archive';
 import { key, labelList, selectEdges, selectLabel } from './selection';
-import type { Selection, Update } from './selection';
+import type { CountedEdge, Selection, Update } from './selection';
 
 export function relabel(selection: Selection, add: string[], remove: string[]): Update {
   const set = add.length > 0 ? [`SET n${labelList(add)}`] : [];
@@ -59,16 +59,19 @@ export function edgesToNodes(forms: LinkForms, { undoes }: Run): Update[] {
 export function nodesToEdges(forms: LinkForms, { version }: Run): Update[] {
   const { edge, label, slot } = forms;
   const [source, target] = [labelList([forms.sourceEdge]), labelList([forms.targetEdge])];
-  const fit = [`size([(n)-[x${source}]->() | x]) = 1`, `size([(n)-[y${target}]->() | y]) = 1`];
+  const exactly = (count: number, ...edges: CountedEdge[]): NonNullable<Selection['degrees']> => [
+    { edges, test: (degree) => `${degree} = ${count}` },
+  ];
+  const fit = [forms.sourceEdge, forms.targetEdge].flatMap((role) => exactly(1, { edge: role, direction: 'out' }));
   const create =
-    `WITH n MATCH (n)-[s${source}]->(a) WITH n, s, a MATCH (n)-[t${target}]->(b) ` +
+    `MATCH (n)-[s${source}]->(a) WITH n, s, a MATCH (n)-[t${target}]->(b) ` +
     `CREATE (a)-[m${labelList([edge])}]->(b) SET m = properties(n)`;
   const shell = archiveName(version, slot);
-  const alone = 'size([(n)-[o]->() | o]) + size([(n)<-[i]-() | i]) = 2';
+  const alone = exactly(2, { direction: 'out' }, { direction: 'in' });
   return [
-    { selection: selectLabel(label, ...fit, alone), action: `${create} DETACH DELETE n` },
+    { selection: { ...selectLabel(label), degrees: [...fit, ...alone] }, action: `${create} DETACH DELETE n` },
     {
-      selection: selectLabel(label, ...fit),
+      selection: { ...selectLabel(label), degrees: fit },
       action:
         `${create} SET ${key(shell, 'm')} = id(n) WITH n, s, t ` +
         `SET n = {}, n${labelList([shell])} REMOVE n${labelList([label])} DELETE s, t`,

@@ -25,9 +25,9 @@ function statementsOf(operation: Operation, migration: Migration, dialect: Cyphe
 }
 
 function noteOn(operation: Operation, migration: Migration, dialect: CypherDialect): string[] {
-  if (operation.kind === 'createRule' && operation.rule.kind !== 'index') {
+  if (operation.kind === 'createRule' && operation.rule.kind !== 'index' && !operation.whenRestoring) {
     const enforced = dialect.ruleStatement('create', operation.rule) !== undefined;
-    return enforced ? [] : [`This store cannot enforce the ${describeRule(operation.rule)}.`];
+    return enforced ? [] : [dialect.ruleNote?.(operation.rule) ?? `This store cannot enforce the ${describeRule(operation.rule)}.`];
   }
   if (operation.kind !== 'convertProperty') return [];
   if (migration.undoes === undefined && convertsInCypher(operation)) return [];

@@ -6,6 +6,8 @@ export interface Selection {
   pattern: string;
   conditions: string[];
   anchor: 'n' | 'a';
+  /** Bounds on numbers of edges at `n`, which FalkorDB cannot count inside a `WHERE`. */
+  degrees?: { edges: CountedEdge[]; test: (count: string) => string }[];
 }
 
 /** What to do with each selected record. Doing it twice must change nothing more. */
@@ -49,8 +51,12 @@ export function narrow(selection: Selection, ...conditions: string[]): Selection
   return { ...selection, conditions: [...conditions, ...selection.conditions] };
 }
 
-export function matchClause({ pattern, conditions }: Selection): string {
-  return `MATCH ${pattern}${conditions.length > 0 ? ` WHERE ${conditions.join(' AND ')}` : ''}`;
+export function matchClause({ pattern, conditions, degrees }: Selection): string {
+  const match = `MATCH ${pattern}${conditions.length > 0 ? ` WHERE ${conditions.join(' AND ')}` : ''}`;
+  if (!degrees) return match;
+  const counts = degrees.map(({ edges }, at) => `${degreeOf(edges)} AS degree${at}`);
+  const tests = degrees.map(({ test }, at) => test(`degree${at}`));
+  return `${match} WITH n, ${counts.join(', ')} WHERE ${tests.join(' AND ')}`;
 }
 
 export function updateText({ selection, action }: Update): string {
@@ -59,16 +65,17 @@ export function updateText({ selection, action }: Update): string {
 
 /** Edges at a node that count towards a bound. */
 export interface CountedEdge {
-  edge: string;
+  /** Any type, when left out. */
+  edge?: string;
   direction: 'out' | 'in';
   /** What must stand at the other end. */
   other?: Scope;
 }
 
 /** An expression for how many such edges the node `n` has. */
-export function degreeOf(edges: CountedEdge[]): string {
+function degreeOf(edges: CountedEdge[]): string {
   const counts = edges.map(({ edge, direction, other }) => {
-    const link = `-[e${labelList([edge])}]-`;
+    const link = `-[e${edge === undefined ? '' : labelList([edge])}]-`;
     const excluded = exclusions('o', other).join(' AND ');
     const pattern = `(n)${direction === 'out' ? `${link}>` : `<${link}`}${nodeOf('o', other)}`;
     return `size([${pattern}${excluded && ` WHERE ${excluded}`} | e])`;

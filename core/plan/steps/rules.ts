@@ -61,7 +61,7 @@ export function withRules(context: PlanContext, dataSteps: Step[]): Step[] {
         kind !== 'index' &&
         (touched.labels.has(label) || keys.some((key) => touched.keys.has(`${label} ${key}`)));
       const changes = inTheWay || !inOther.has(JSON.stringify(rule));
-      if (!changes && !(kind === 'unique' && touched.restored.has(label))) return [];
+      if (!changes && !(kind !== 'index' && touched.restored.has(label))) return [];
       const change = changes ? { rule } : { rule, whenRestoring: true as const };
       const cause = ruleCause(context, layout, rule);
       return [{ cause, up: { kind: 'createRule', ...change }, down: { kind: 'dropRule', ...change } }];

@@ -16,9 +16,9 @@ export type CypherParameter =
   | ReadonlyMap<string, CypherParameter>
   | { readonly [key: string]: CypherParameter };
 
-/** A label, edge type, key or variable. FalkorDB has no way to write a backtick inside one. */
+/** A label, edge type, key or variable. FalkorDB cannot escape a backtick, and Neo4j reads `\u0060` as one. */
 export function quoteName(name: string): string {
-  if (name === '' || /[`\0]/.test(name)) {
+  if (name === '' || /[`\\\0]/.test(name)) {
     throw new Error(`${JSON.stringify(name)} cannot be a name in Cypher.`);
   }
   return `\`${name}\``;

@@ -41,7 +41,9 @@ export function derivedFunctionsOf(model: Model): DerivedFunction[] {
 export function selectDerived(variable: string, type: TypeLayout, derivation: Derivation): string {
   const inputs = derivation.from.map(({ name }) => {
     const input = type.properties.get(name);
-    return input ? propertyOf(variable, input) : 'null';
+    if (input) return propertyOf(variable, input);
+    const further = type.type.properties.get(name)?.declaration.derived;
+    return further ? selectDerived(variable, type, further) : 'null';
   });
   return `${derivedFunction(derivation).library}.derive(${inputs.join(', ')})`;
 }

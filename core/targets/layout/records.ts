@@ -21,6 +21,15 @@ export function labelsClause(type: TypeLayout): string {
   return labels.map((label) => `:${quoteName(label)}`).join('');
 }
 
+/**
+ * `{key: row.key, …}`, to create an instance from a map of `encodeProperties` that also holds its
+ * id. FalkorDB checks required properties as it creates a record, so a later `SET` is too late.
+ */
+export function propertiesClause(type: TypeLayout, row: string): string {
+  const keys = [ID_KEY, ...[...type.properties.values()].map(({ key }) => key)];
+  return `{${keys.map((key) => `${quoteName(key)}: ${propertyOf(row, { key })}`).join(', ')}}`;
+}
+
 /** A map parameter for `SET n += $map`, in which undefined clears a value. */
 export function encodeProperties(
   type: TypeLayout,

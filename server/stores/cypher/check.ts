@@ -1,6 +1,6 @@
 import { formatCardinality } from '@/core/model';
 import type { Cardinality } from '@/core/model';
-import { degreeOf, key, matchClause, narrow, SAMPLE_SIZE, select } from '@/core/plan';
+import { key, matchClause, narrow, SAMPLE_SIZE, select } from '@/core/plan';
 import type { Check, Sample, Selection, ViolationKind } from '@/core/plan';
 import { countOf } from './batches';
 import type { Batching } from './batches';
@@ -73,7 +73,8 @@ async function examine(batching: Batching, findings: Findings, check: Check): Pr
     }
     case 'degree': {
       const predicate = `would not have ${formatCardinality(check.bounds)} ${check.counted}`;
-      const offenders = narrow(records, outOfBounds(degreeOf(check.edges), check.bounds));
+      const test = (count: string): string => outOfBounds(count, check.bounds);
+ const offenders = { ...records, degrees: [{ edges: check.edges, test }] };
       return { kind: 'cardinality', predicate, ...(await find(offenders)) };
     }
   }

@@ -1,5 +1,5 @@
 /** What a step takes away, counted just before it does. */
-import { degreeOf, key, select, selectEdges } from '@/core/plan';
+import { key, select, selectEdges } from '@/core/plan';
 import type { Cause, DataOperation, Selection } from '@/core/plan';
 import { countOf } from './batches';
 import type { Findings, Shown } from './findings';
@@ -34,7 +34,8 @@ function lossesOf(operation: DataOperation): Loss[] {
       if (!operation.role || !source) {
         return [{ type, predicate: whole, all: selectEdges({ edge }), taken: selectEdges(operation) }];
       }
-      const taken = select(source, `${degreeOf([{ edge, direction: 'out', other: target }])} > 0`);
+      const edges = [{ edge, direction: 'out' as const, other: target }];
+      const taken = { ...select(source), degrees: [{ edges, test: (count: string) => `${count} > 0` }] };
       return [{ type, predicate: `would lose players as ${operation.role}`, all: select(source), taken }];
     }
     default:
