@@ -1,7 +1,13 @@
 import { diffModels } from '@/core/diff';
 import { emptyModel, labelList, planMigration, reverseMigration } from '@/core/plan';
 import type { Release } from '@/core/plan';
-import { decodeRecord, encodeProperties, isInternalName, labelsClause, layoutOf } from '@/core/targets';
+import {
+  decodeRecord,
+  encodeProperties,
+  isInternalName,
+  labelsClause,
+  layoutOf,
+} from '@/core/targets';
 import { propertiesClause, roleEdge, selectRecord } from '@/core/targets';
 import { modelOf } from './schema';
 
@@ -36,7 +42,9 @@ export async function writeRecords(session, model, records) {
       );
       continue;
     }
-    await session.write(`CREATE (${labelsClause(type)} ${propertiesClause(type, '$row')})`, { row });
+    await session.write(`CREATE (${labelsClause(type)} ${propertiesClause(type, '$row')})`, {
+      row,
+    });
     for (const role of type.type.roles?.keys() ?? []) {
       for (const player of members[role] ?? []) {
         await session.write(
@@ -60,18 +68,23 @@ export async function readRecords(session, model) {
     const { id, type, properties } = record;
     const keys = [...type.properties.values()].map(({ key }) => key);
     const stray = Object.keys(selected[1]).filter((key) => !keys.includes(key) && !isKept(key));
-    const labelled = String(selected[0].toSorted()) === String((type.labels ?? [type.label]).toSorted());
-    if (stray.length > 0 || !labelled || id in records) throw new Error(`${id} is ${JSON.stringify(selected)}`);
+    const labelled =
+      String(selected[0].toSorted()) === String((type.labels ?? [type.label]).toSorted());
+    if (stray.length > 0 || !labelled || id in records)
+      throw new Error(`${id} is ${JSON.stringify(selected)}`);
     const stored = encodeProperties(type, properties);
     for (const [key, value] of stored) {
       const [found, wanted] = [[selected[1][key]].flat()[0], [value].flat()[0]];
       const alike = typeof found === typeof (wanted.value ?? wanted) || typeof found === 'bigint';
-      if (!alike || Array.isArray(value) !== Array.isArray(selected[1][key])) throw new Error(`${id}.${key} has the wrong type`);
+      if (!alike || Array.isArray(value) !== Array.isArray(selected[1][key]))
+        throw new Error(`${id}.${key} has the wrong type`);
     }
     records[id] = { $: type.name, ...Object.fromEntries(properties) };
     return type;
   };
-  for (const { record } of await session.read(`MATCH (n) RETURN ${selectRecord('n', 'node', types)} AS record`)) {
+  for (const { record } of await session.read(
+    `MATCH (n) RETURN ${selectRecord('n', 'node', types)} AS record`,
+  )) {
     if (!record[0].some(isKept)) add(record);
   }
   const edges = await session.read(

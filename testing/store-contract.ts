@@ -25,7 +25,10 @@ object_type: shop
 primary_key: sign
 properties: { sign: string }
 `;
-const V3 = V2.replace('age: integer, ', '').replace('{ number: integer }', '{ number: integer, note: string }');
+const V3 = V2.replace('age: integer, ', '').replace(
+  '{ number: integer }',
+  '{ number: integer, note: string }',
+);
 
 const first = releaseOf(undefined, V1);
 const second = releaseOf(V1, V2);
@@ -39,7 +42,8 @@ export function storeContract(name: string, open: () => Promise<Store>) {
     for (const release of releases) await store.apply(release);
     return store;
   };
-  const states = async (store) => (await store.history()).map(({ version, state }) => `${version} ${state}`);
+  const states = async (store) =>
+    (await store.history()).map(({ version, state }) => `${version} ${state}`);
 
   describe(`${name} as a store`, () => {
     it('starts with no history, and drifts from a model that it has not been given', async () => {
@@ -92,7 +96,10 @@ export function storeContract(name: string, open: () => Promise<Store>) {
 
     it('repairs what is missing', async () => {
       const store = await opened(first);
-      const { after } = releaseOf(V1, `${V1}---\nobject_type: shop\nprimary_key: sign\nproperties: { sign: string }`);
+      const { after } = releaseOf(
+        V1,
+        `${V1}---\nobject_type: shop\nprimary_key: sign\nproperties: { sign: string }`,
+      );
       expect((await store.drift(after)).map(({ kind }) => kind)).toContain('missing');
       await store.repair(after);
       expect(await store.drift(after)).toEqual([]);

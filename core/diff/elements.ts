@@ -47,6 +47,7 @@ function pairElements({ before, after, hints }: Comparison, kind: ElementKind): 
     former,
     elementsOf(after.model, kind),
     (element) => element.renamedFrom?.name,
+    (old) => old.renamedFrom?.name,
   );
   for (const [{ name: from }, { name: to }] of pairing.pairs) {
     if (from !== to) before.renameElement({ kind, from, to });

@@ -60,7 +60,12 @@ export function compareMembers<Item extends Member>(
       walker.formerName?.(item),
       ...owner.supertypes.map(({ element }) => oldSide.formerMember(element, item.name)),
     ].find((name) => name !== undefined && before.has(name));
-  const { pairs, added, removed } = pairByName(before, after, formerName);
+  const { pairs, added, removed } = pairByName(
+    before,
+    after,
+    formerName,
+    (old) => old.declaration.renamedFrom?.name,
+  );
   const record = (changes: Changes, old?: Item, next?: Item): void => {
     const site = memberSite(owner, kind, old, next);
     site.upstream!.push(...(walker.sources?.((next ?? old)!) ?? []));

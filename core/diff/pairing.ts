@@ -5,11 +5,38 @@ export interface Pairing<Item> {
   removed: Item[];
 }
 
-/** Matches two sides by name. `formerName` gives the name that a new item claims to have had. */
+/**
+ * Whether the hints lead from an item round to itself, as in a swap. Such names exist on both
+ * sides, so the hints are spent only when the old side has them too.
+ */
+function isInNewCycle<Item extends { name: string }>(
+  start: Item,
+  before: ReadonlyMap<string, Item>,
+  after: ReadonlyMap<string, Item>,
+  formerName: (item: Item) => string | undefined,
+  hintOf: (old: Item) => string | undefined,
+): boolean {
+  const claim = formerName(start);
+  if (claim === undefined || claim === start.name) return false;
+  if (hintOf(before.get(start.name)!) === claim) return false;
+  const seen = new Set<Item>();
+  let item = after.get(claim);
+  while (item && item !== start && !seen.has(item) && before.has(item.name)) {
+    seen.add(item);
+    item = after.get(formerName(item) ?? item.name);
+  }
+  return item === start;
+}
+
+/**
+ * Matches two sides by name. `formerName` gives the name that a new item claims to have had, and
+ * `hintOf` the claim that an old item made.
+ */
 export function pairByName<Item extends { name: string }>(
   before: ReadonlyMap<string, Item>,
   after: ReadonlyMap<string, Item>,
   formerName: (item: Item) => string | undefined = () => undefined,
+  hintOf: (old: Item) => string | undefined = () => undefined,
 ): Pairing<Item> {
   const pairing: Pairing<Item> = { pairs: [], added: [], removed: [] };
   for (const item of after.values()) {
@@ -21,6 +48,9 @@ export function pairByName<Item extends { name: string }>(
     pairing.removed = [...before.values()].filter((item) => !after.has(item.name));
   }
   const claimants = pairing.added.filter((item) => formerName(item) !== undefined);
+  for (const [, item] of pairing.pairs) {
+    if (isInNewCycle(item, before, after, formerName, hintOf)) claimants.push(item);
+  }
   return claimants.length > 0 ? withRenames(before, after, claimants, formerName) : pairing;
 }
 
@@ -36,7 +66,7 @@ function withRenames<Item extends { name: string }>(
   for (const item of queue) {
     const name = formerName(item);
     const old = name === undefined ? undefined : unclaimed.get(name);
-    if (!old) continue;
+    if (!old || pairs.has(item)) continue;
     unclaimed.delete(old.name);
     pairs.set(item, old);
     // The old name is free now, so whatever bears it is new, or is itself renamed.

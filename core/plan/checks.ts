@@ -36,12 +36,19 @@ function admitsAllOf(next: Domain, old: Domain | undefined): boolean {
   );
 }
 
-function propertyChecks(context: PlanContext, pair: TypePair, next: StoredProperty, old?: StoredProperty): Check[] {
+function propertyChecks(
+  context: PlanContext,
+  pair: TypePair,
+  next: StoredProperty,
+  old?: StoredProperty,
+): Check[] {
   const { cardinality, domain, distinct } = next.property;
   const subject = propertySubject(pair, next, ...(old ? [old] : []));
   const common = { scope: scopeOf(context.after, pair.after), property: next };
   const checks: Check[] = [];
-  const bounds = next.many ? cardinality : { min: cardinality.min, max: cardinality.max === 0 ? 0 : null };
+  const bounds = next.many
+    ? cardinality
+    : { min: cardinality.min, max: cardinality.max === 0 ? 0 : null };
   if (!containsCardinality(bounds, old?.property.cardinality ?? UNBOUNDED)) {
     const cause = context.causeOf(subject, 'cardinality_changed', 'property_added');
     checks.push({ kind: 'valueCount', cause, ...common, bounds });
@@ -50,21 +57,42 @@ function propertyChecks(context: PlanContext, pair: TypePair, next: StoredProper
   const newlyIdentifying = isText && next.identifying && !old?.identifying;
   const newlyDistinct = distinct && !old?.property.distinct;
   if (!admitsAllOf(domain, old?.property.domain) || newlyIdentifying || newlyDistinct) {
-    const kinds = ['values_narrowed', 'range_narrowed', 'pattern_changed', 'value_type_changed'] as const;
-    const cause = context.causeOf(subject, ...kinds, 'unique_changed', 'distinct_changed', 'property_added');
+    const kinds = [
+      'values_narrowed',
+      'range_narrowed',
+      'pattern_changed',
+      'value_type_changed',
+    ] as const;
+    const cause = context.causeOf(
+      subject,
+      ...kinds,
+      'unique_changed',
+      'distinct_changed',
+      'property_added',
+    );
     checks.push({ kind: 'values', cause, ...common, domain, distinct });
   }
   return checks;
 }
 
-function uniqueChecks(context: PlanContext, type: TypeLayout, inDoubt: (keys: string[]) => boolean): Check[] {
+function uniqueChecks(
+  context: PlanContext,
+  type: TypeLayout,
+  inDoubt: (keys: string[]) => boolean,
+): Check[] {
   return identifiersOf(type).flatMap((names): Check[] => {
     const properties = names.map((name) => type.properties.get(name)!);
     const unenforced = properties.some(({ many }) => many);
     if (identifierOwner(context.after, type, names) !== type) return [];
     if (!unenforced && !inDoubt(properties.map(({ key }) => key))) return [];
     const subject = { types: [type.name], members: names };
-    const cause = context.causeOf(subject, 'unique_changed', 'value_type_changed', 'value_map_changed', 'property_added');
+    const cause = context.causeOf(
+      subject,
+      'unique_changed',
+      'value_type_changed',
+      'value_map_changed',
+      'property_added',
+    );
     // No store keeps the items of lists unique, so they are examined only when an edit bears on them.
     if (unenforced && !cause.fingerprint) return [];
     return [{ kind: 'unique', cause, scope: scopeWithSubtypes(type), properties }];
@@ -79,7 +107,9 @@ export function planChecks({ before, after, migration }: Release, edits: Edit[])
   const handWritten = operations.some(({ kind }) => kind === 'manual');
   const created = new Set(
     operations.flatMap((operation) =>
-      operation.kind === 'createRule' && operation.rule.kind === 'unique' && (migration.undoes || !operation.whenRestoring)
+      operation.kind === 'createRule' &&
+      operation.rule.kind === 'unique' &&
+      (migration.undoes || !operation.whenRestoring)
         ? [[operation.rule.label, ...operation.rule.keys].join(' ')]
         : [],
     ),
@@ -91,13 +121,20 @@ export function planChecks({ before, after, migration }: Release, edits: Edit[])
     }
     const { kept, added } = pair.properties;
     return [
-      ...kept.flatMap(([old, next]) => propertyChecks(context, pair, next, handWritten ? undefined : old)),
+      ...kept.flatMap(([old, next]) =>
+        propertyChecks(context, pair, next, handWritten ? undefined : old),
+      ),
       ...added.flatMap((next) => propertyChecks(context, pair, next)),
     ];
   };
   const ofNewType = (type: TypeLayout): Check[] => {
     const properties = { kept: [], removed: [], added: [...type.properties.values()] };
-    return ofPair({ before: type, after: type, properties, roles: { kept: [], removed: [], added: [] } });
+    return ofPair({
+      before: type,
+      after: type,
+      properties,
+      roles: { kept: [], removed: [], added: [] },
+    });
   };
   return [
     ...populatedPairs(context).flatMap(ofPair),

@@ -45,10 +45,14 @@ export function isStoredAlike(old: ValueShape, next: ValueShape): boolean {
 }
 
 /** A property's whole value in its new shape, or undefined when any of it would be lost. */
-export function convertValue({ from, to, valueMap }: Conversion, value: PropertyValue): PropertyValue | undefined {
+export function convertValue(
+  { from, to, valueMap }: Conversion,
+  value: PropertyValue,
+): PropertyValue | undefined {
   const items: string[] = [];
   for (const text of [value].flat()) {
-    const item = valueMap.find(([old]) => old === text)?.[1] ?? convertItem(text, from.base, to.base);
+    const item =
+      valueMap.find(([old]) => old === text)?.[1] ?? convertItem(text, from.base, to.base);
     if (item === undefined || storageFault(to, item)) return undefined;
     items.push(item);
   }

@@ -13,7 +13,10 @@ function shapeName({ base, many }: ValueShape): string {
 function describeRelabel({ scope, add, remove }: OperationOf<'relabel'>): string {
   if (add.some(isInternalName)) return `Mark the ${scope.type} nodes`;
   if (remove.some(isInternalName)) return `Unmark the ${scope.type} nodes`;
-  const changes = [...add.map((label) => `add ${label}`), ...remove.map((label) => `remove ${label}`)];
+  const changes = [
+    ...add.map((label) => `add ${label}`),
+    ...remove.map((label) => `remove ${label}`),
+  ];
   return `Relabel the ${scope.type} nodes: ${changes.join(', ')}`;
 }
 
@@ -35,7 +38,9 @@ export function describeOperation(operation: Operation): string {
       return `Take back the default given to ${subject(operation)}`;
     case 'convertProperty': {
       const [from, to] = [shapeName(operation.from), shapeName(operation.to)];
-      return from === to ? `Rewrite the values of ${subject(operation)}` : `Convert ${subject(operation)} from ${from} to ${to}`;
+      return from === to
+        ? `Rewrite the values of ${subject(operation)}`
+        : `Convert ${subject(operation)} from ${from} to ${to}`;
     }
     case 'relabel':
       return describeRelabel(operation);

@@ -22,7 +22,12 @@ function playerCounts(context: PlanContext, pair: TypePair): Check[] {
   const required = pair.roles.added.filter(({ cardinality }) => cardinality.min > 0);
   return [...tightened.map(([, next]) => next), ...required].map((role) => ({
     kind: 'degree',
-    cause: context.causeOf(subjectOf(pair, role), 'cardinality_changed', 'role_added', 'player_removed'),
+    cause: context.causeOf(
+      subjectOf(pair, role),
+      'cardinality_changed',
+      'role_added',
+      'player_removed',
+    ),
     scope: scopeOf(context.after, pair.after),
     counted: `players as ${role.name}`,
     edges: [{ edge: roleEdge(role.name), direction: 'out' }],
@@ -44,7 +49,12 @@ function edgesOfRole(context: PlanContext, link: TypeLayout, name: string): Coun
 }
 
 /** In how many links each instance plays a role. */
-function linkCounts(context: PlanContext, flipped: Pairing, link: TypeLayout, role: EffectiveRole): Check[] {
+function linkCounts(
+  context: PlanContext,
+  flipped: Pairing,
+  link: TypeLayout,
+  role: EffectiveRole,
+): Check[] {
   const oldRole = flipped.pairs.get(link.name)?.roles.kept.find(([next]) => next === role)?.[1];
   return role.players
     .filter(({ cardinality }) => !containsCardinality(cardinality, UNBOUNDED))
@@ -52,7 +62,10 @@ function linkCounts(context: PlanContext, flipped: Pairing, link: TypeLayout, ro
       concreteLayouts(context.after, name).flatMap((player): Check[] => {
         const oldPlayer = flipped.pairs.get(player.name)?.after.type;
         const held = oldRole?.players.some(
-          (old) => oldPlayer && isA(oldPlayer, old.name) && containsCardinality(cardinality, old.cardinality),
+          (old) =>
+            oldPlayer &&
+            isA(oldPlayer, old.name) &&
+            containsCardinality(cardinality, old.cardinality),
         );
         if (held || !oldPlayer) return [];
         const subject = { types: [link.name], members: [role.name] };

@@ -83,5 +83,7 @@ interface Operations {
 }
 
 export type OperationKind = keyof Operations;
-export type OperationOf<Kind extends OperationKind> = { [K in Kind]: { kind: K } & Operations[K] }[Kind];
+export type OperationOf<Kind extends OperationKind> = {
+  [K in Kind]: { kind: K } & Operations[K];
+}[Kind];
 export type Operation = OperationOf<OperationKind>;

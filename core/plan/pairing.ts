@@ -52,7 +52,11 @@ export function rolesOf({ type }: TypeLayout): Map<string, EffectiveRole> {
 }
 
 /** A role that starts or stops being specialised keeps its players. */
-function matchSpecialised({ kept, removed, added }: Matching<EffectiveRole>): Matching<EffectiveRole> {
+function matchSpecialised({
+  kept,
+  removed,
+  added,
+}: Matching<EffectiveRole>): Matching<EffectiveRole> {
   const related = (a: EffectiveRole, b: EffectiveRole): boolean =>
     a.specialises.includes(b.name) || b.specialises.includes(a.name);
   const result: Matching<EffectiveRole> = { kept: [...kept], removed: [], added: [...added] };
@@ -95,19 +99,19 @@ function flipMatching<Item>({ kept, removed, added }: Matching<Item>): Matching<
 
 /** The same change, seen from the new version. An addition is planned as a removal in reverse. */
 export function flipPairing({ before, after, pairs, removed, added }: Pairing): Pairing {
-  const flipped = [...pairs.values()].map(
-    (pair): TypePair => ({
-      before: pair.after,
-      after: pair.before,
-      properties: flipMatching(pair.properties),
-      roles: flipMatching(pair.roles),
-    }),
-  );
+  const flipped = [...pairs.values()].map((pair): TypePair => ({
+    before: pair.after,
+    after: pair.before,
+    properties: flipMatching(pair.properties),
+    roles: flipMatching(pair.roles),
+  }));
   const byName = new Map(flipped.map((pair) => [pair.before.name, pair]));
   return { before: after, after: before, pairs: byName, removed: added, added: removed };
 }
 
 /** The pairs that can have instances in either version. */
 export function populatedPairs({ pairs }: Pairing): TypePair[] {
-  return [...pairs.values()].filter(({ before, after }) => !before.type.abstract || !after.type.abstract);
+  return [...pairs.values()].filter(
+    ({ before, after }) => !before.type.abstract || !after.type.abstract,
+  );
 }

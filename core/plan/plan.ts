@@ -34,7 +34,11 @@ export function newManualSteps(before: Model, after: Model, renames: Renames): M
     .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
 }
 
-function manualSteps(context: PlanContext, steps: MigrationStep[], phase: MigrationStep['phase']): Step[] {
+function manualSteps(
+  context: PlanContext,
+  steps: MigrationStep[],
+  phase: MigrationStep['phase'],
+): Step[] {
   return steps
     .filter((step) => step.phase === phase)
     .map(({ name, stores, up, down }) => ({

@@ -1,5 +1,12 @@
 /** The schema as a graph of its own, so that it can be queried like data. */
-import { allElements, allTypes, formatCardinality, isMany, isRequired, ontologyOf } from '@/core/model';
+import {
+  allElements,
+  allTypes,
+  formatCardinality,
+  isMany,
+  isRequired,
+  ontologyOf,
+} from '@/core/model';
 import { SOURCE_ROLE, TARGET_ROLE } from '@/core/model';
 import type { EffectiveLinkType, EffectiveProperty, Element, Metadata, Model } from '@/core/model';
 import { layoutOf } from './layout/layout';
@@ -23,7 +30,14 @@ export interface MetaEdge {
   to: MetaNode;
 }
 
-function factsOf({ displayName, description, steward, sensitivity, deprecated, sunset }: Metadata): Facts {
+function factsOf({
+  displayName,
+  description,
+  steward,
+  sensitivity,
+  deprecated,
+  sunset,
+}: Metadata): Facts {
   return { display_name: displayName, description, steward, sensitivity, deprecated, sunset };
 }
 
@@ -51,13 +65,19 @@ class MetaGraph {
       if (type.kind === 'linkType') this.addRoles(owner, type);
     }
     for (const [name, properties] of this.model.interfaces) {
-      for (const property of properties.values()) this.addProperty(this.named.get(`interface ${name}`)!, name, property);
+      for (const property of properties.values())
+        this.addProperty(this.named.get(`interface ${name}`)!, name, property);
     }
   }
 
   private node(kind: string, name: string, facts: Facts): MetaNode {
-    const stated = Object.entries({ space: this.space.name, name, ...facts }).filter(([, value]) => value !== undefined);
-    const storable = stated.map(([key, value]) => [key, typeof value === 'string' ? value.replaceAll('\0', '') : value] as const);
+    const stated = Object.entries({ space: this.space.name, name, ...facts }).filter(
+      ([, value]) => value !== undefined,
+    );
+    const storable = stated.map(
+      ([key, value]) =>
+        [key, typeof value === 'string' ? value.replaceAll('\0', '') : value] as const,
+    );
     const node = { label: `OntMeta_${kind}`, properties: Object.fromEntries(storable) };
     this.nodes.push(node);
     return node;
@@ -68,7 +88,9 @@ class MetaGraph {
   }
 
   private find(name: string | undefined, ...kinds: Element['kind'][]): MetaNode | undefined {
-    return kinds.map((kind) => name === undefined ? undefined : this.named.get(`${kind} ${name}`)).find(Boolean);
+    return kinds
+      .map((kind) => (name === undefined ? undefined : this.named.get(`${kind} ${name}`)))
+      .find(Boolean);
   }
 
   private type(name: string | undefined): MetaNode | undefined {
@@ -88,24 +110,42 @@ class MetaGraph {
 
   private addElement(element: Element): void {
     const { kind, name, metadata, range } = element;
-    const stored = kind === 'objectType' || kind === 'linkType' ? layoutOf(this.model).types.get(name) : undefined;
-    const facts = { ...factsOf(metadata), file: range.file, abstract: stored?.type.abstract, stored_as: stored?.label };
+    const stored =
+      kind === 'objectType' || kind === 'linkType'
+        ? layoutOf(this.model).types.get(name)
+        : undefined;
+    const facts = {
+      ...factsOf(metadata),
+      file: range.file,
+      abstract: stored?.type.abstract,
+      stored_as: stored?.label,
+    };
     const node = this.node(kind[0]!.toUpperCase() + kind.slice(1), name, facts);
     this.named.set(`${kind} ${name}`, node);
     const ontology = ontologyOf(this.model.schema, range.file);
     const folder = this.folder(range.file.split('/').slice(0, -1).join('/'));
-    this.edge(node, 'BELONGS_TO', ontology ? this.named.get(`ontology ${ontology.directory}`) : folder);
+    this.edge(
+      node,
+      'BELONGS_TO',
+      ontology ? this.named.get(`ontology ${ontology.directory}`) : folder,
+    );
   }
 
   private addReferences(element: Element): void {
     const node = this.named.get(`${element.kind} ${element.name}`)!;
-    if ('parent' in element) this.edge(node, 'EXTENDS', this.find(element.parent?.name, element.kind));
-    if ('interfaces' in element) for (const { name } of element.interfaces) this.edge(node, 'IMPLEMENTS', this.type(name));
+    if ('parent' in element)
+      this.edge(node, 'EXTENDS', this.find(element.parent?.name, element.kind));
+    if ('interfaces' in element)
+      for (const { name } of element.interfaces) this.edge(node, 'IMPLEMENTS', this.type(name));
     if (element.kind === 'actionType') this.edge(node, 'TARGET', this.type(element.target.name));
     if (element.kind === 'source') this.edge(node, 'TARGET', this.type(element.type.name));
     if (element.kind !== 'consumer') return;
     for (const name of new Set(element.uses.map((use) => use.element.name))) {
-      this.edge(node, 'USES', this.type(name) ?? this.find(name, 'sharedProperty', 'function', 'actionType'));
+      this.edge(
+        node,
+        'USES',
+        this.type(name) ?? this.find(name, 'sharedProperty', 'function', 'actionType'),
+      );
     }
   }
 
@@ -113,17 +153,32 @@ class MetaGraph {
   private addProperty(owner: MetaNode, ownerName: string, property: EffectiveProperty): void {
     if (property.declaredOn !== ownerName) return;
     const { name, domain, metadata, unique, shared } = property;
-    const facts = { type: domain.base, required: isRequired(property), many: isMany(property), unique };
+    const facts = {
+      type: domain.base,
+      required: isRequired(property),
+      many: isMany(property),
+      unique,
+    };
     const node = this.node('Property', name, { ...factsOf(metadata), owner: ownerName, ...facts });
     this.edge(node, 'BELONGS_TO', owner);
-    this.edge(node, 'USES', shared ? this.find(name, 'sharedProperty') : this.find(domain.typeName, 'valueType', 'struct'));
+    this.edge(
+      node,
+      'USES',
+      shared
+        ? this.find(name, 'sharedProperty')
+        : this.find(domain.typeName, 'valueType', 'struct'),
+    );
   }
 
   private addRoles(link: MetaNode, type: EffectiveLinkType): void {
     const stored = layoutOf(this.model).types.get(type.name);
-    const ends = stored?.entity === 'edge' ? stored : { sourceRole: SOURCE_ROLE, targetRole: TARGET_ROLE };
+    const ends =
+      stored?.entity === 'edge' ? stored : { sourceRole: SOURCE_ROLE, targetRole: TARGET_ROLE };
     for (const { name, cardinality, players } of type.roles.values()) {
-      const role = this.node('Role', name, { owner: type.name, cardinality: formatCardinality(cardinality) });
+      const role = this.node('Role', name, {
+        owner: type.name,
+        cardinality: formatCardinality(cardinality),
+      });
       this.edge(role, 'BELONGS_TO', link);
       for (const player of players.map((own) => this.type(own.name))) {
         this.edge(role, 'PLAYED_BY', player);

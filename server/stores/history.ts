@@ -11,21 +11,34 @@ export interface Ledger {
   write(entry: HistoryEntry): Promise<void>;
 }
 
-const isFinished = ({ state }: HistoryEntry): boolean => state === 'applied' || state === 'rolled-back';
+const isFinished = ({ state }: HistoryEntry): boolean =>
+  state === 'applied' || state === 'rolled-back';
 
 /** Does `work` unless the migration is applied already, and records how it ended. */
-export async function applyOnce(ledger: Ledger, migration: Migration, work: () => Promise<void>): Promise<void> {
+export async function applyOnce(
+  ledger: Ledger,
+  migration: Migration,
+  work: () => Promise<void>,
+): Promise<void> {
   const { version, undoes } = migration;
   const checksum = migrationChecksum(migration);
   const history = await ledger.read();
   const earlier = history.find((entry) => entry.version === version);
   if (earlier && earlier.checksum !== checksum) {
-    throw new StoreError('refused', `This store has run another migration as version ${version}: the checksums differ.`);
+    throw new StoreError(
+      'refused',
+      `This store has run another migration as version ${version}: the checksums differ.`,
+    );
   }
   if (earlier && isFinished(earlier)) return;
-  const unfinished = history.find((entry) => !isFinished(entry) && ![version, undoes].includes(entry.version));
+  const unfinished = history.find(
+    (entry) => !isFinished(entry) && ![version, undoes].includes(entry.version),
+  );
   if (unfinished) {
-    throw new StoreError('refused', `Version ${unfinished.version} is half applied here. Retry it or roll it back first.`);
+    throw new StoreError(
+      'refused',
+      `Version ${unfinished.version} is half applied here. Retry it or roll it back first.`,
+    );
   }
 
   const started = { version, checksum, startedAt: earlier?.startedAt ?? new Date().toISOString() };
@@ -44,11 +57,18 @@ export async function applyOnce(ledger: Ledger, migration: Migration, work: () =
 }
 
 /** Deletes a version's archive by `work`, unless an unfinished migration still needs it. */
-export async function purgeOnce(ledger: Ledger, version: string, work: () => Promise<void>): Promise<void> {
+export async function purgeOnce(
+  ledger: Ledger,
+  version: string,
+  work: () => Promise<void>,
+): Promise<void> {
   const history = await ledger.read();
   const unfinished = history.find((entry) => !isFinished(entry));
   if (unfinished) {
-    throw new StoreError('refused', `Nothing can be purged while version ${unfinished.version} is half applied.`);
+    throw new StoreError(
+      'refused',
+      `Nothing can be purged while version ${unfinished.version} is half applied.`,
+    );
   }
   const entry = history.find((other) => other.version === version);
   if (!entry) return;

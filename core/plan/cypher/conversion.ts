@@ -19,8 +19,12 @@ const SAFE_INTEGER = Number.MAX_SAFE_INTEGER;
 function byValueMap({ from, to, valueMap }: Conversion, value: string): Shortcut[] {
   if (from.many || valueMap.length === 0) return [];
   const olds = valueMap.map(([old]) => cypherLiteral(encodeItem(from, old)));
-  const cases = valueMap.map(([, next], at) => `WHEN ${olds[at]} THEN ${cypherLiteral(encodeValue(to, next))}`);
-  return [{ guard: `${value} IN [${olds.join(', ')}]`, value: `CASE ${value} ${cases.join(' ')} END` }];
+  const cases = valueMap.map(
+    ([, next], at) => `WHEN ${olds[at]} THEN ${cypherLiteral(encodeValue(to, next))}`,
+  );
+  return [
+    { guard: `${value} IN [${olds.join(', ')}]`, value: `CASE ${value} ${cases.join(' ')} END` },
+  ];
 }
 
 function ofItem({ from, to }: Conversion, item: string): Shortcut | undefined {
@@ -31,11 +35,16 @@ function ofItem({ from, to }: Conversion, item: string): Shortcut | undefined {
   }
   if (from.base === 'string' && to.base === 'integer') {
     const short = to.identifying ? ` AND size(toStringOrNull(${item})) < 16` : '';
-    return { guard: `toString(toIntegerOrNull(${item})) = ${item}${short}`, value: `toInteger(${item})` };
+    return {
+      guard: `toString(toIntegerOrNull(${item})) = ${item}${short}`,
+      value: `toInteger(${item})`,
+    };
   }
-  if (from.base === 'integer' && to.base === 'double') return { guard: isSafe, value: `${item} * 1.0` };
+  if (from.base === 'integer' && to.base === 'double')
+    return { guard: isSafe, value: `${item} * 1.0` };
   const printsExactly =
-    (to.base === 'string' && from.base !== 'double') || (from.base === 'integer' && to.base === 'decimal');
+    (to.base === 'string' && from.base !== 'double') ||
+    (from.base === 'integer' && to.base === 'decimal');
   return printsExactly ? { value: `toString(${item})`, complete: true } : undefined;
 }
 

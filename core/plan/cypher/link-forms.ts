@@ -62,14 +62,19 @@ export function nodesToEdges(forms: LinkForms, { version }: Run): Update[] {
   const exactly = (count: number, ...edges: CountedEdge[]): NonNullable<Selection['degrees']> => [
     { edges, test: (degree) => `${degree} = ${count}` },
   ];
-  const fit = [forms.sourceEdge, forms.targetEdge].flatMap((role) => exactly(1, { edge: role, direction: 'out' }));
+  const fit = [forms.sourceEdge, forms.targetEdge].flatMap((role) =>
+    exactly(1, { edge: role, direction: 'out' }),
+  );
   const create =
     `MATCH (n)-[s${source}]->(a) WITH n, s, a MATCH (n)-[t${target}]->(b) ` +
     `CREATE (a)-[m${labelList([edge])}]->(b) SET m = properties(n)`;
   const shell = archiveName(version, slot);
   const alone = exactly(2, { direction: 'out' }, { direction: 'in' });
   return [
-    { selection: { ...selectLabel(label), degrees: [...fit, ...alone] }, action: `${create} DETACH DELETE n` },
+    {
+      selection: { ...selectLabel(label), degrees: [...fit, ...alone] },
+      action: `${create} DETACH DELETE n`,
+    },
     {
       selection: { ...selectLabel(label), degrees: fit },
       action:

@@ -8,7 +8,11 @@ import { updateText } from './selection';
 import { splitStatements } from './split';
 import { updatesOf } from './updates';
 
-function statementsOf(operation: Operation, migration: Migration, dialect: CypherDialect): string[] {
+function statementsOf(
+  operation: Operation,
+  migration: Migration,
+  dialect: CypherDialect,
+): string[] {
   switch (operation.kind) {
     case 'createRule':
     case 'dropRule': {
@@ -25,9 +29,18 @@ function statementsOf(operation: Operation, migration: Migration, dialect: Cyphe
 }
 
 function noteOn(operation: Operation, migration: Migration, dialect: CypherDialect): string[] {
-  if (operation.kind === 'createRule' && operation.rule.kind !== 'index' && !operation.whenRestoring) {
+  if (
+    operation.kind === 'createRule' &&
+    operation.rule.kind !== 'index' &&
+    !operation.whenRestoring
+  ) {
     const enforced = dialect.ruleStatement('create', operation.rule) !== undefined;
-    return enforced ? [] : [dialect.ruleNote?.(operation.rule) ?? `This store cannot enforce the ${describeRule(operation.rule)}.`];
+    return enforced
+      ? []
+      : [
+          dialect.ruleNote?.(operation.rule) ??
+            `This store cannot enforce the ${describeRule(operation.rule)}.`,
+        ];
   }
   if (operation.kind !== 'convertProperty') return [];
   if (migration.undoes === undefined && convertsInCypher(operation)) return [];
@@ -41,7 +54,11 @@ function noteOn(operation: Operation, migration: Migration, dialect: CypherDiale
 export function cypherScript({ migration }: Release, dialect: CypherDialect): Script {
   return {
     statements: migration.steps.flatMap(({ cause, up }) =>
-      statementsOf(up, migration, dialect).map((text) => ({ text, summary: describeOperation(up), path: cause.path })),
+      statementsOf(up, migration, dialect).map((text) => ({
+        text,
+        summary: describeOperation(up),
+        path: cause.path,
+      })),
     ),
     notes: migration.steps.flatMap(({ up }) => noteOn(up, migration, dialect)),
   };

@@ -6,7 +6,7 @@ export interface Selection {
   pattern: string;
   conditions: string[];
   anchor: 'n' | 'a';
-  /** Bounds on numbers of edges at `n`, which FalkorDB cannot count inside a `WHERE`. */
+  /** Bounds on numbers of edges at the node `n`. */
   degrees?: { edges: CountedEdge[]; test: (count: string) => string }[];
 }
 
@@ -29,7 +29,10 @@ export function exclusions(variable: string, scope: Scope | undefined): string[]
   return (scope?.except ?? []).map((label) => `NOT ${variable}${labelList([label])}`);
 }
 
-export function selectEdges({ edge, source, target }: EdgeTarget, ...conditions: string[]): Selection {
+export function selectEdges(
+  { edge, source, target }: EdgeTarget,
+  ...conditions: string[]
+): Selection {
   return {
     pattern: `${nodeOf('a', source)}-[n${labelList([edge])}]->${nodeOf('b', target)}`,
     conditions: [...exclusions('a', source), ...exclusions('b', target), ...conditions],
@@ -51,12 +54,22 @@ export function narrow(selection: Selection, ...conditions: string[]): Selection
   return { ...selection, conditions: [...conditions, ...selection.conditions] };
 }
 
-export function matchClause({ pattern, conditions, degrees }: Selection): string {
-  const match = `MATCH ${pattern}${conditions.length > 0 ? ` WHERE ${conditions.join(' AND ')}` : ''}`;
-  if (!degrees) return match;
-  const counts = degrees.map(({ edges }, at) => `${degreeOf(edges)} AS degree${at}`);
-  const tests = degrees.map(({ test }, at) => test(`degree${at}`));
-  return `${match} WITH n, ${counts.join(', ')} WHERE ${tests.join(' AND ')}`;
+const where = (conditions: string[]): string =>
+  conditions.length > 0 ? ` WHERE ${conditions.join(' AND ')}` : '';
+
+/** Adds to `degree`. FalkorDB miscounts when one clause has several pattern comprehensions. */
+function countEdges({ edge, direction, other }: CountedEdge): string {
+  const link = `-[e${edge === undefined ? '' : labelList([edge])}]-`;
+  const pattern = `(n)${direction === 'out' ? `${link}>` : `<${link}`}${nodeOf('o', other)}`;
+  const match = `OPTIONAL MATCH ${pattern}${where(exclusions('o', other))}`;
+  return `${match} WITH n, degree, count(e) AS more WITH n, degree + more AS degree`;
+}
+
+export function matchClause({ pattern, conditions, degrees = [] }: Selection): string {
+  const filters = degrees.map(({ edges, test }) =>
+    ['WITH n, 0 AS degree', ...edges.map(countEdges), `WHERE ${test('degree')}`].join(' '),
+  );
+  return [`MATCH ${pattern}${where(conditions)}`, ...filters].join(' ');
 }
 
 export function updateText({ selection, action }: Update): string {
@@ -70,15 +83,4 @@ export interface CountedEdge {
   direction: 'out' | 'in';
   /** What must stand at the other end. */
   other?: Scope;
-}
-
-/** An expression for how many such edges the node `n` has. */
-function degreeOf(edges: CountedEdge[]): string {
-  const counts = edges.map(({ edge, direction, other }) => {
-    const link = `-[e${edge === undefined ? '' : labelList([edge])}]-`;
-    const excluded = exclusions('o', other).join(' AND ');
-    const pattern = `(n)${direction === 'out' ? `${link}>` : `<${link}`}${nodeOf('o', other)}`;
-    return `size([${pattern}${excluded && ` WHERE ${excluded}`} | e])`;
-  });
-  return counts.join(' + ') || '0';
 }

@@ -23,12 +23,18 @@ function fill(operation: OperationOf<'fillProperty' | 'unfillProperty'>, run: Ru
   if (operation.kind === 'fillProperty') {
     const mark = key(archiveName(run.version, operation.slot));
     const action = `SET ${value} = ${literal}, ${mark} = true`;
-    return operation.scopes.map((scope) => ({ selection: select(scope, `${value} IS NULL`), action }));
+    return operation.scopes.map((scope) => ({
+      selection: select(scope, `${value} IS NULL`),
+      action,
+    }));
   }
   if (run.undoes === undefined) return [];
   const mark = key(archiveName(run.undoes, operation.slot));
   const action = `SET ${value} = CASE WHEN ${value} = ${literal} THEN null ELSE ${value} END, ${mark} = null`;
-  return operation.scopes.map((scope) => ({ selection: select(scope, `${mark} IS NOT NULL`), action }));
+  return operation.scopes.map((scope) => ({
+    selection: select(scope, `${mark} IS NOT NULL`),
+    action,
+  }));
 }
 
 /** The statements of a step, in order. One that restores has none unless a version is undone. */
@@ -53,7 +59,9 @@ export function updatesOf(operation: DataOperation, run: Run): Update[] {
     case 'archiveNodes':
       return [relabel(select(operation.scope), [own(operation.slot)], operation.labels)];
     case 'restoreNodes':
-      return undone(operation.slot, (name) => [relabel(selectLabel(name), operation.labels, [name])]);
+      return undone(operation.slot, (name) => [
+        relabel(selectLabel(name), operation.labels, [name]),
+      ]);
     case 'moveEdges':
       return [moveEdges(selectEdges(operation), operation.to, operation.reverse)];
     case 'archiveEdges':

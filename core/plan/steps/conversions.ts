@@ -22,7 +22,9 @@ function valueMapOf(context: PlanContext, old: StoredProperty, next: StoredPrope
     const from = literalValue(old.property.domain, entry.from);
     const to = literalValue(next.property.domain, entry.to);
     if (from === undefined || to === undefined) return [];
-    const known = earlier.some((e) => e.from.text === entry.from.text && e.to.text === entry.to.text);
+    const known = earlier.some(
+      (e) => e.from.text === entry.from.text && e.to.text === entry.to.text,
+    );
     const stillValid = old.base === next.base && admits(next.property.domain, from);
     const couldExist = admits(old.property.domain, from);
     return known && (stillValid || !couldExist) ? [] : [[from, to]];

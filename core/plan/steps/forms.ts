@@ -49,7 +49,13 @@ function markerOf({ side }: PlanContext, { before, after }: TypePair): Scope {
 }
 
 function formCause(context: PlanContext, pair: TypePair): Cause {
-  const kinds = ['element_renamed', 'parent_changed', 'role_added', 'role_removed', 'role_renamed'] as const;
+  const kinds = [
+    'element_renamed',
+    'parent_changed',
+    'role_added',
+    'role_removed',
+    'role_renamed',
+  ] as const;
   return context.causeOf(subjectOf(pair), ...kinds, 'cardinality_changed', 'ordered_changed');
 }
 
@@ -74,7 +80,11 @@ function leaveOldForms(context: PlanContext): Step[] {
       targetEdge: roleEdge(before.targetRole),
       slot: `${context.side}.form.${before.name}`,
     };
-    return { cause, up: { kind: 'edgesToNodes', ...forms }, down: { kind: 'nodesToEdges', ...forms } };
+    return {
+      cause,
+      up: { kind: 'edgesToNodes', ...forms },
+      down: { kind: 'nodesToEdges', ...forms },
+    };
   });
 }
 
@@ -97,7 +107,7 @@ function archiveRoles(context: PlanContext): Step[] {
         edge: roleEdge(role.name),
         source: markerOf(context, pair),
         type: pair.before.name,
- role: role.name,
+        role: role.name,
         slot: `${context.side}.${pair.before.name}.${role.name}`,
       }),
     ),
@@ -105,7 +115,12 @@ function archiveRoles(context: PlanContext): Step[] {
 }
 
 function moveEdges(cause: Cause, from: EdgeTarget, to: string, reversed = false): Step {
-  const up = { kind: 'moveEdges' as const, ...from, to, ...(reversed && { reverse: true as const }) };
+  const up = {
+    kind: 'moveEdges' as const,
+    ...from,
+    to,
+    ...(reversed && { reverse: true as const }),
+  };
   return { cause, up, down: { ...up, edge: to, to: from.edge } };
 }
 
@@ -116,7 +131,9 @@ function renameEdges(context: PlanContext): [leaving: Step[], arriving: Step[]] 
   for (const pair of populatedPairs(context)) {
     if (!staysEdge(pair)) continue;
     const { before, after, roles } = pair;
-    const reversed = roles.kept.some(([a, b]) => a.name === before.sourceRole && b.name === after.targetRole);
+    const reversed = roles.kept.some(
+      ([a, b]) => a.name === before.sourceRole && b.name === after.targetRole,
+    );
     if (before.label === after.label && !reversed) continue;
     const cause = formCause(context, pair);
     if (context.before.byLabel.has(after.label) || context.after.byLabel.has(before.label)) {
@@ -141,7 +158,10 @@ function renameRoles(context: PlanContext): Step[] {
         moveEdges(cause, { edge: movingName(to), source }, to),
       ];
     });
-    return [...moves.flatMap((steps) => steps.slice(0, 1)), ...moves.flatMap((steps) => steps.slice(1))];
+    return [
+      ...moves.flatMap((steps) => steps.slice(0, 1)),
+      ...moves.flatMap((steps) => steps.slice(1)),
+    ];
   });
 }
 

@@ -22,7 +22,9 @@ export function archiveProperties(context: PlanContext, when: 'key-needed' | 'la
       .map((property): Step => {
         const { name, key } = property;
         const scope =
-          when === 'last' ? scopeOf(context.after, pair.after) : scopeOf(context.before, pair.before);
+          when === 'last'
+            ? scopeOf(context.after, pair.after)
+            : scopeOf(context.before, pair.before);
         const target = { scopes: [scope], property: name, key, slot: `${context.side}.${key}` };
         const kind = context.side === 'old' ? 'property_removed' : 'property_added';
         return {
@@ -81,7 +83,11 @@ export function fillDefaults(context: PlanContext): Step[] {
       const kinds = ['property_added', 'property_removed', 'cardinality_changed'] as const;
       const cause = context.causeOf(propertySubject(pair, stored), ...kinds);
       return [
-        { cause, up: { kind: 'fillProperty', ...filling }, down: { kind: 'unfillProperty', ...filling } },
+        {
+          cause,
+          up: { kind: 'fillProperty', ...filling },
+          down: { kind: 'unfillProperty', ...filling },
+        },
       ];
     }),
   );

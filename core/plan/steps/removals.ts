@@ -10,30 +10,57 @@ import { scopeOf } from '../scope';
 import { subjectOf } from './context';
 import type { PlanContext } from './context';
 
-export function archiveEdges(cause: Cause, target: Omit<OperationOf<'archiveEdges'>, 'kind'>): Step {
-  return { cause, up: { kind: 'archiveEdges', ...target }, down: { kind: 'restoreEdges', ...target } };
+export function archiveEdges(
+  cause: Cause,
+  target: Omit<OperationOf<'archiveEdges'>, 'kind'>,
+): Step {
+  return {
+    cause,
+    up: { kind: 'archiveEdges', ...target },
+    down: { kind: 'restoreEdges', ...target },
+  };
 }
 
 /** The types that played a role and now are gone, or may no longer play it. */
-export function lostPlayers(context: PlanContext, pair: TypePair, role: EffectiveRole): TypeLayout[] {
+export function lostPlayers(
+  context: PlanContext,
+  pair: TypePair,
+  role: EffectiveRole,
+): TypeLayout[] {
   const next = pair.roles.kept.find(([old]) => old === role)?.[1];
-  const players = new Set(role.players.flatMap(({ name }) => concreteLayouts(context.before, name)));
+  const players = new Set(
+    role.players.flatMap(({ name }) => concreteLayouts(context.before, name)),
+  );
   return [...players].filter((player) => {
     const survivor = context.pairs.get(player.name)?.after.type;
     return !survivor || (next && !next.players.some(({ name }) => isA(survivor, name)));
   });
 }
 
-function archivePlayer(context: PlanContext, pair: TypePair, role: EffectiveRole, player: TypeLayout): Step {
+function archivePlayer(
+  context: PlanContext,
+  pair: TypePair,
+  role: EffectiveRole,
+  player: TypeLayout,
+): Step {
   const link = pair.before;
   const scope = scopeOf(context.before, player);
   const kind = context.side === 'old' ? 'player_removed' : 'player_added';
   const byLink = context.causeOf(subjectOf(pair, role), kind);
   const cause = byLink.fingerprint ? byLink : context.causeOf({ types: [player.name] });
-  const common = { type: link.name, slot: `${context.side}.${link.name}.${role.name}.${player.name}` };
+  const common = {
+    type: link.name,
+    slot: `${context.side}.${link.name}.${role.name}.${player.name}`,
+  };
   if (link.entity === 'node') {
     const source = scopeOf(context.before, link);
-    return archiveEdges(cause, { ...common, edge: roleEdge(role.name), role: role.name, source, target: scope });
+    return archiveEdges(cause, {
+      ...common,
+      edge: roleEdge(role.name),
+      role: role.name,
+      source,
+      target: scope,
+    });
   }
   const end = role.name === link.sourceRole ? { source: scope } : { target: scope };
   return archiveEdges(cause, { ...common, edge: link.label, ...end });
@@ -42,7 +69,8 @@ function archivePlayer(context: PlanContext, pair: TypePair, role: EffectiveRole
 function archiveType(context: PlanContext, type: TypeLayout): Step[] {
   const cause = context.causeOf({ types: [type.name] });
   const slot = `${context.side}.${type.name}`;
-  if (type.entity === 'edge') return [archiveEdges(cause, { edge: type.label, type: type.name, slot })];
+  if (type.entity === 'edge')
+    return [archiveEdges(cause, { edge: type.label, type: type.name, slot })];
   const scope = scopeOf(context.before, type);
   const nodes = { scope, labels: type.labels, slot };
   return [

@@ -35,7 +35,9 @@ function note(context: PlanContext, touched: Touched, operation: Operation): voi
 
 function ruleCause(context: PlanContext, layout: Layout, rule: StoreRule): Cause {
   const type = layout.byLabel.get(rule.label);
-  const members = [...(type?.properties.values() ?? [])].filter(({ key }) => rule.keys.includes(key));
+  const members = [...(type?.properties.values() ?? [])].filter(({ key }) =>
+    rule.keys.includes(key),
+  );
   return context.causeOf(
     { types: [type?.name ?? rule.label], members: members.map(({ name }) => name) },
     rule.kind === 'required' ? 'cardinality_changed' : 'unique_changed',
@@ -64,7 +66,9 @@ export function withRules(context: PlanContext, dataSteps: Step[]): Step[] {
       if (!changes && !(kind !== 'index' && touched.restored.has(label))) return [];
       const change = changes ? { rule } : { rule, whenRestoring: true as const };
       const cause = ruleCause(context, layout, rule);
-      return [{ cause, up: { kind: 'createRule', ...change }, down: { kind: 'dropRule', ...change } }];
+      return [
+        { cause, up: { kind: 'createRule', ...change }, down: { kind: 'dropRule', ...change } },
+      ];
     });
   };
   return [

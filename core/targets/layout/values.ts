@@ -17,7 +17,10 @@ const HUGE = 1e290;
 const HUGE_SCALE = 2 ** 100;
 
 /** Why a canonical value cannot be stored, as the end of a sentence, or undefined when it can. */
-export function storageFault(shape: Pick<ValueShape, 'identifying'>, text: string): string | undefined {
+export function storageFault(
+  shape: Pick<ValueShape, 'identifying'>,
+  text: string,
+): string | undefined {
   if (text.includes('\0')) return 'holds the NUL character';
   if (!shape.identifying) return undefined;
   if (text === '') return 'is empty, which an identifier cannot be';
@@ -105,7 +108,10 @@ function decodeItem(stored: unknown): string {
   return String((restoreHalf(Number(high)) + restoreHalf(Number(low))) * (huge ? HUGE_SCALE : 1));
 }
 
-export function decodeValue(shape: Pick<ValueShape, 'many'>, stored: unknown): PropertyValue | undefined {
+export function decodeValue(
+  shape: Pick<ValueShape, 'many'>,
+  stored: unknown,
+): PropertyValue | undefined {
   if (stored === null || stored === undefined) return undefined;
   if (!Array.isArray(stored)) return shape.many ? [decodeItem(stored)] : decodeItem(stored);
   return stored.length > 0 ? stored.map(decodeItem) : undefined;

@@ -10,7 +10,10 @@ export interface Batching {
 }
 
 /** Cuts a selection by ranges of node ids, which neither skips nor rescans as records change. */
-export async function* batchesOf(batching: Batching, selection: Selection): AsyncGenerator<Selection> {
+export async function* batchesOf(
+  batching: Batching,
+  selection: Selection,
+): AsyncGenerator<Selection> {
   const { session, batchSize } = batching.backend;
   const id = `id(${selection.anchor})`;
   const [range] = await session.read<{ first: number | null; last: number }>(
@@ -32,6 +35,8 @@ export async function runUpdates(batching: Batching, updates: Update[]): Promise
 }
 
 export async function countOf(session: CypherSession, selection: Selection): Promise<number> {
-  const [row] = await session.read<{ count: number }>(`${matchClause(selection)} RETURN count(n) AS count`);
+  const [row] = await session.read<{ count: number }>(
+    `${matchClause(selection)} RETURN count(n) AS count`,
+  );
   return row?.count ?? 0;
 }

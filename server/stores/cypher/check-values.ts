@@ -1,6 +1,13 @@
 import { admits, key, matchClause, narrow, SAMPLE_SIZE } from '@/core/plan';
 import type { Check, Sample, Selection } from '@/core/plan';
-import { cypherLiteral, decodeValue, encodeItem, mayHaveStorageFault, selectValue, storageFault } from '@/core/targets';
+import {
+  cypherLiteral,
+  decodeValue,
+  encodeItem,
+  mayHaveStorageFault,
+  selectValue,
+  storageFault,
+} from '@/core/targets';
 import { batchesOf, countOf } from './batches';
 import type { Batching } from './batches';
 import type { Findings } from './findings';
@@ -11,10 +18,15 @@ type ValuesCheck = Extract<Check, { kind: 'values' }>;
 const ORDERED_AS_STORED = ['integer', 'double', 'date', 'datetime', 'string'];
 
 /** A condition that every offending item meets; exact when no other item does. */
-function suspicion({ property, domain, distinct }: ValuesCheck): { condition?: string; exact: boolean } {
+function suspicion({ property, domain, distinct }: ValuesCheck): {
+  condition?: string;
+  exact: boolean;
+} {
   const { patterns, values, min, max } = domain;
   const isBounded = min !== undefined || max !== undefined;
-  const comparable = ORDERED_AS_STORED.includes(property.base) && !(property.base === 'integer' && property.identifying);
+  const comparable =
+    ORDERED_AS_STORED.includes(property.base) &&
+    !(property.base === 'integer' && property.identifying);
   if (patterns.length > 0 || distinct || (isBounded && !comparable)) return { exact: false };
   const literal = (text: string): string => cypherLiteral(encodeItem(property, text));
   const conditions = [
@@ -43,10 +55,17 @@ export async function findOutside(
   const { property, scope } = check;
   const value = key(property.key);
   const { condition, exact } = suspicion(check);
-  const suspects = narrow(records, `${value} IS NOT NULL`, ...(condition ? [`any(item IN [] + ${value} WHERE ${condition})`] : []));
+  const suspects = narrow(
+    records,
+    `${value} IS NOT NULL`,
+    ...(condition ? [`any(item IN [] + ${value} WHERE ${condition})`] : []),
+  );
   if (exact) {
     const count = await countOf(session, suspects);
-    return { count, samples: count > 0 ? await findings.sample(scope.type, suspects, [property]) : [] };
+    return {
+      count,
+      samples: count > 0 ? await findings.sample(scope.type, suspects, [property]) : [],
+    };
   }
   let count = 0;
   const samples: Sample[] = [];

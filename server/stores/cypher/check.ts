@@ -26,9 +26,16 @@ async function findDuplicates(
   findings: Findings,
   { scope, properties }: Extract<Check, { kind: 'unique' }>,
 ): Promise<Pick<Result, 'count' | 'samples'>> {
-  const present = select(scope, ...properties.map((property) => `${key(property.key)} IS NOT NULL`));
-  const unwinding = properties.map(({ many, key: own }, at) => (many ? `UNWIND ${key(own)} AS v${at}` : ''));
-  const values = properties.map(({ many, key: own }, at) => (many ? `v${at}` : `${key(own)} AS v${at}`));
+  const present = select(
+    scope,
+    ...properties.map((property) => `${key(property.key)} IS NOT NULL`),
+  );
+  const unwinding = properties.map(({ many, key: own }, at) =>
+    many ? `UNWIND ${key(own)} AS v${at}` : '',
+  );
+  const values = properties.map(({ many, key: own }, at) =>
+    many ? `v${at}` : `${key(own)} AS v${at}`,
+  );
   const distinct = properties.some(({ many }) => many) ? 'DISTINCT ' : '';
   const sharing =
     `${matchClause(present)} ${unwinding.join(' ')} WITH ${values.join(', ')}, collect(${distinct}n) AS owners ` +
@@ -38,34 +45,57 @@ async function findDuplicates(
   const rows = await session.read<{ stored: Row; labels: string[] }>(
     `${sharing} RETURN properties(n) AS stored, ${scope.entity === 'node' ? 'labels(n)' : '[]'} AS labels LIMIT ${SAMPLE_SIZE}`,
   );
-  const samples = rows.map(({ stored, labels }) => findings.sampleOf(findings.typeOf(labels) ?? scope.type, stored, properties));
+  const samples = rows.map(({ stored, labels }) =>
+    findings.sampleOf(findings.typeOf(labels) ?? scope.type, stored, properties),
+  );
   return { count: row.count, samples };
 }
 
 async function examine(batching: Batching, findings: Findings, check: Check): Promise<Result> {
   const { session } = batching.backend;
   const records = select(check.scope);
-  const find = async (offenders: Selection, shown?: Shown[]): Promise<Pick<Result, 'count' | 'samples'>> => {
+  const find = async (
+    offenders: Selection,
+    shown?: Shown[],
+  ): Promise<Pick<Result, 'count' | 'samples'>> => {
     const count = await countOf(session, offenders);
-    return { count, samples: count > 0 ? await findings.sample(check.scope.type, offenders, shown) : [] };
+    return {
+      count,
+      samples: count > 0 ? await findings.sample(check.scope.type, offenders, shown) : [],
+    };
   };
   switch (check.kind) {
     case 'noInstances':
-      return { kind: 'abstract', predicate: 'would be of a type that is abstract', ...(await find(records)) };
+      return {
+        kind: 'abstract',
+        predicate: 'would be of a type that is abstract',
+        ...(await find(records)),
+      };
     case 'valueCount': {
       const { property, bounds } = check;
       const value = key(property.key);
       const unreported = narrow(records, `${key(REPORTED_KEY)} IS NULL`);
       if (bounds.min === 1 && bounds.max === null) {
-        return { kind: 'missing', predicate: `would have no ${property.name}`, ...(await find(narrow(unreported, `${value} IS NULL`))) };
+        return {
+          kind: 'missing',
+          predicate: `would have no ${property.name}`,
+          ...(await find(narrow(unreported, `${value} IS NULL`))),
+        };
       }
-      const offenders = narrow(unreported, outOfBounds(`size([] + coalesce(${value}, []))`, bounds));
+      const offenders = narrow(
+        unreported,
+        outOfBounds(`size([] + coalesce(${value}, []))`, bounds),
+      );
       const predicate = `would not have ${formatCardinality(bounds)} values of ${property.name}`;
       return { kind: 'cardinality', predicate, ...(await find(offenders, [property])) };
     }
     case 'values': {
       const predicate = `would have a value of ${check.property.name} that is not allowed`;
-      return { kind: 'outside', predicate, ...(await findOutside(batching, findings, check, records)) };
+      return {
+        kind: 'outside',
+        predicate,
+        ...(await findOutside(batching, findings, check, records)),
+      };
     }
     case 'unique': {
       const predicate = `would share their ${check.properties.map(({ name }) => name).join(' and ')} with another`;
@@ -74,13 +104,17 @@ async function examine(batching: Batching, findings: Findings, check: Check): Pr
     case 'degree': {
       const predicate = `would not have ${formatCardinality(check.bounds)} ${check.counted}`;
       const test = (count: string): string => outOfBounds(count, check.bounds);
- const offenders = { ...records, degrees: [{ edges: check.edges, test }] };
+      const offenders = { ...records, degrees: [{ edges: check.edges, test }] };
       return { kind: 'cardinality', predicate, ...(await find(offenders)) };
     }
   }
 }
 
-export async function runCheck(batching: Batching, findings: Findings, check: Check): Promise<void> {
+export async function runCheck(
+  batching: Batching,
+  findings: Findings,
+  check: Check,
+): Promise<void> {
   const { cause, scope } = check;
   const total = await countOf(batching.backend.session, select(scope));
   if (total === 0) return;

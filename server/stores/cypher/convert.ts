@@ -1,5 +1,12 @@
 /** The conversions that Cypher cannot make exactly: values are read, converted here and written. */
-import { archiveName, convertsInCypher, convertValue, isStoredAlike, key, labelList } from '@/core/plan';
+import {
+  archiveName,
+  convertsInCypher,
+  convertValue,
+  isStoredAlike,
+  key,
+  labelList,
+} from '@/core/plan';
 import { matchClause, SAMPLE_SIZE, select } from '@/core/plan';
 import type { Cause, OperationOf, Sample, Scope } from '@/core/plan';
 import { decodeValue, encodeValue, selectValue } from '@/core/targets';
@@ -48,13 +55,21 @@ function seekRows(scope: Scope): string {
   );
 }
 
-async function convertScope(execution: Execution, operation: Convert, cause: Cause, scope: Scope): Promise<void> {
+async function convertScope(
+  execution: Execution,
+  operation: Convert,
+  cause: Cause,
+  scope: Scope,
+): Promise<void> {
   const { backend, migration, findings } = execution;
   const { from, to, slot, property } = operation;
   const value = key(operation.key);
   const archived = key(archiveName(migration.version, slot));
-  const original = migration.undoes === undefined ? undefined : key(archiveName(migration.undoes, slot));
-  const present = original ? `(${value} IS NOT NULL OR ${original} IS NOT NULL)` : `${value} IS NOT NULL`;
+  const original =
+    migration.undoes === undefined ? undefined : key(archiveName(migration.undoes, slot));
+  const present = original
+    ? `(${value} IS NOT NULL OR ${original} IS NOT NULL)`
+    : `${value} IS NOT NULL`;
   const ids = scope.entity === 'node' ? '[id(n)]' : '[id(n), id(a), id(b)]';
   const write = async (rows: CypherParameter[], next: string, more = ''): Promise<void> => {
     if (rows.length === 0) return;
@@ -70,19 +85,29 @@ async function convertScope(execution: Execution, operation: Convert, cause: Cau
       `${matchClause(batch)} RETURN ${ids} AS at, ${selectValue(from, value)} AS value, ` +
         `${original ? selectValue(to, original) : 'null'} AS original`,
     );
-    const rows: Record<'converted' | 'restored' | 'failed', CypherParameter[]> = { converted: [], restored: [], failed: [] };
+    const rows: Record<'converted' | 'restored' | 'failed', CypherParameter[]> = {
+      converted: [],
+      restored: [],
+      failed: [],
+    };
     for (const candidate of candidates) {
       const outcome = outcomeOf(operation, candidate);
-      if (typeof outcome === 'object') rows.converted.push([encodeValue(to, outcome.value), ...candidate.at]);
+      if (typeof outcome === 'object')
+        rows.converted.push([encodeValue(to, outcome.value), ...candidate.at]);
       else if (outcome !== 'unchanged') rows[outcome].push([null, ...candidate.at]);
     }
     if (rows.failed.length > 0 && !findings && !original) {
-      throw new StoreError('bad-value', `Some values of ${scope.type}.${property} cannot be converted to ${to.base} without loss.`);
+      throw new StoreError(
+        'bad-value',
+        `Some values of ${scope.type}.${property} cannot be converted to ${to.base} without loss.`,
+      );
     }
     count += rows.failed.length;
     if (findings && rows.failed.length > 0 && samples.length < SAMPLE_SIZE) {
       const shown = [{ name: property, key: operation.key }];
-      samples.push(...(await findings.sample(scope.type, seekRows(scope), shown, { rows: rows.failed })));
+      samples.push(
+        ...(await findings.sample(scope.type, seekRows(scope), shown, { rows: rows.failed })),
+      );
     }
     await write(rows.converted, 'row[0]');
     await write(rows.restored, original ?? 'null');
@@ -91,11 +116,23 @@ async function convertScope(execution: Execution, operation: Convert, cause: Cau
   const target = from.many && !to.many ? `a single ${to.base}` : to.base;
   const predicate = `would have ${property} values that cannot become ${target} without loss`;
   const total = findings ? await countOf(backend.session, select(scope)) : 0;
-  findings?.add({ cause, kind: 'not-convertible', type: scope.type, predicate, count, total, samples });
+  findings?.add({
+    cause,
+    kind: 'not-convertible',
+    type: scope.type,
+    predicate,
+    count,
+    total,
+    samples,
+  });
 }
 
 /** A value that cannot be converted stops a release. In a rollback it is archived instead. */
-export async function convertRest(execution: Execution, operation: Convert, cause: Cause): Promise<void> {
+export async function convertRest(
+  execution: Execution,
+  operation: Convert,
+  cause: Cause,
+): Promise<void> {
   if (execution.migration.undoes === undefined && convertsInCypher(operation)) return;
   for (const scope of operation.scopes) await convertScope(execution, operation, cause, scope);
 }

@@ -17,14 +17,24 @@ async function compareRules(backend: CypherBackend, layout: Layout): Promise<Rul
   const expectedIds = new Set(expected.map(ruleId));
   return {
     missing: expected.filter((rule) => !excused.has(ruleId(rule))),
-    unexpected: present.filter((rule) => !expectedIds.has(ruleId(rule)) && !isInternalName(rule.label)),
+    unexpected: present.filter(
+      (rule) => !expectedIds.has(ruleId(rule)) && !isInternalName(rule.label),
+    ),
   };
 }
 
-function driftOf(layout: Layout, kind: 'missing' | 'unexpected', rule: StoreRule, among: StoreRule[]): Drift {
+function driftOf(
+  layout: Layout,
+  kind: 'missing' | 'unexpected',
+  rule: StoreRule,
+  among: StoreRule[],
+): Drift {
   const type = layout.byLabel.get(rule.label);
   const [key, ...others] = rule.keys;
-  const property = others.length > 0 ? undefined : [...(type?.properties.values() ?? [])].find((own) => own.key === key);
+  const property =
+    others.length > 0
+      ? undefined
+      : [...(type?.properties.values() ?? [])].find((own) => own.key === key);
   const path = [type?.name ?? rule.label, ...(property ? [property.name] : [])].join('.');
   const message = `The ${describeRule(rule)} is ${kind === 'missing' ? 'missing from the store' : 'not in the schema'}.`;
   const drift: Drift = { id: `${kind} ${ruleId(rule)}`, kind, path, message };
@@ -33,7 +43,10 @@ function driftOf(layout: Layout, kind: 'missing' | 'unexpected', rule: StoreRule
   const set = rule.kind === 'index' ? withUnique && 'unique' : rule.kind;
   const isKey = type?.type.keys.some((names) => property && names.includes(property.name));
   if (!type || !property || !set || (isKey && kind === 'missing')) return drift;
-  return { ...drift, adoption: { type: type.name, property: property.name, set, to: kind === 'unexpected' } };
+  return {
+    ...drift,
+    adoption: { type: type.name, property: property.name, set, to: kind === 'unexpected' },
+  };
 }
 
 export async function findDrift(backend: CypherBackend, model: Model): Promise<Drift[]> {
@@ -47,7 +60,9 @@ export async function findDrift(backend: CypherBackend, model: Model): Promise<D
 
 export async function repairDrift(backend: CypherBackend, model: Model): Promise<void> {
   const { missing, unexpected } = await compareRules(backend, layoutOf(model));
-  const constraintsFirst = unexpected.toSorted((a, b) => Number(a.kind === 'index') - Number(b.kind === 'index'));
+  const constraintsFirst = unexpected.toSorted(
+    (a, b) => Number(a.kind === 'index') - Number(b.kind === 'index'),
+  );
   if (constraintsFirst.length > 0) await backend.dropRules(constraintsFirst);
   await ensureRules(backend, missing);
 }

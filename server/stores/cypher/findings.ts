@@ -40,11 +40,16 @@ export class Findings {
   }
 
   /** Of the records that `source`, a selection or clauses, binds to `n`. */
-  async sample(type: string, source: Selection | string, shown: Shown[] = [], parameters?: Parameters): Promise<Sample[]> {
+  async sample(
+    type: string,
+    source: Selection | string,
+    shown: Shown[] = [],
+    parameters?: Parameters,
+  ): Promise<Sample[]> {
     const clauses = typeof source === 'string' ? source : matchClause(source);
     const rows = await this.session.read<{ stored: Row }>(
       `${clauses} RETURN properties(n) AS stored LIMIT ${SAMPLE_SIZE}`,
- parameters,
+      parameters,
     );
     return rows.map(({ stored }) => this.sampleOf(type, stored, shown));
   }
@@ -55,10 +60,14 @@ export class Findings {
   }
 
   sampleOf(type: string, stored: Row, shown: Shown[]): Sample {
-    const values = [...this.identifiers(type), ...shown].flatMap(({ name, key }): [string, PropertyValue][] => {
-      const value = Object.hasOwn(stored, key) ? decodeValue({ many: false }, stored[key]) : undefined;
-      return value === undefined ? [] : [[name, value]];
-    });
+    const values = [...this.identifiers(type), ...shown].flatMap(
+      ({ name, key }): [string, PropertyValue][] => {
+        const value = Object.hasOwn(stored, key)
+          ? decodeValue({ many: false }, stored[key])
+          : undefined;
+        return value === undefined ? [] : [[name, value]];
+      },
+    );
     const id = stored[ID_KEY];
     return { id: typeof id === 'string' ? id : '', type, properties: Object.fromEntries(values) };
   }
@@ -72,7 +81,8 @@ export class Findings {
       const totals = new Map(parts.map((part) => [part.type, part.total]));
       const total = [...totals.values()].reduce((sum, part) => sum + part, 0);
       const types = [...totals].filter(([, size]) => size > 0).map(([type]) => type);
-      const records = types.length > FEW_TYPES ? 'records' : `${new Intl.ListFormat('en').format(types)} records`;
+      const records =
+        types.length > FEW_TYPES ? 'records' : `${new Intl.ListFormat('en').format(types)} records`;
       const message = `${count.toLocaleString('en')} of ${total.toLocaleString('en')} ${records} ${predicate}.`;
       const blocking = kind !== 'removed' && this.release.migration.undoes === undefined;
       const samples = atFault.flatMap((part) => part.samples).slice(0, SAMPLE_SIZE);
@@ -89,7 +99,9 @@ export class Findings {
     return [before, after].flatMap((model) => {
       const layout = layoutOf(model).types.get(type);
       const names = (layout && identifiersOf(layout)[0]) ?? [];
-      return names.filter((name) => !changesHands(name)).flatMap((name) => layout?.properties.get(name) ?? []);
+      return names
+        .filter((name) => !changesHands(name))
+        .flatMap((name) => layout?.properties.get(name) ?? []);
     });
   }
 }

@@ -31,7 +31,10 @@ export function cypherLedger(session: CypherSession): Ledger {
   };
 }
 
-export async function readPosition(session: CypherSession, version: string): Promise<Position | undefined> {
+export async function readPosition(
+  session: CypherSession,
+  version: string,
+): Promise<Position | undefined> {
   const query = `${MATCH_ENTRY} RETURN h.step AS step, h.statement AS statement`;
   return (await session.read<Position>(query, { _version: version }))[0];
 }
@@ -44,5 +47,7 @@ export async function writePosition(
   along?: string,
 ): Promise<void> {
   const note = `${MATCH_ENTRY} SET h.step = ${step}, h.statement = ${statement}`;
-  await session.write(along ? `${note} WITH count(*) AS _noted ${along}` : note, { _version: version });
+  await session.write(along ? `${note} WITH count(*) AS _noted ${along}` : note, {
+    _version: version,
+  });
 }

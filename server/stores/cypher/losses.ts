@@ -32,18 +32,30 @@ function lossesOf(operation: DataOperation): Loss[] {
       const { type, edge, source, target } = operation;
       if (type === undefined) return [];
       if (!operation.role || !source) {
-        return [{ type, predicate: whole, all: selectEdges({ edge }), taken: selectEdges(operation) }];
+        return [
+          { type, predicate: whole, all: selectEdges({ edge }), taken: selectEdges(operation) },
+        ];
       }
       const edges = [{ edge, direction: 'out' as const, other: target }];
-      const taken = { ...select(source), degrees: [{ edges, test: (count: string) => `${count} > 0` }] };
-      return [{ type, predicate: `would lose players as ${operation.role}`, all: select(source), taken }];
+      const taken = {
+        ...select(source),
+        degrees: [{ edges, test: (count: string) => `${count} > 0` }],
+      };
+      return [
+        { type, predicate: `would lose players as ${operation.role}`, all: select(source), taken },
+      ];
     }
     default:
       return [];
   }
 }
 
-export async function reportLosses(session: CypherSession, findings: Findings, operation: DataOperation, cause: Cause): Promise<void> {
+export async function reportLosses(
+  session: CypherSession,
+  findings: Findings,
+  operation: DataOperation,
+  cause: Cause,
+): Promise<void> {
   for (const { type, predicate, all, taken, shown } of lossesOf(operation)) {
     const [total, count] = [await countOf(session, all), await countOf(session, taken)];
     const samples = count > 0 ? await findings.sample(type, taken, shown) : [];

@@ -8,11 +8,14 @@ import type { Position } from './ledger';
 import type { Execution } from './run';
 
 /** Statements that cannot follow another clause, and so cannot share a query with their record. */
-const STANDS_ALONE = /^(CYPHER\b|(CREATE|DROP)\s+(\w+\s+)?(INDEX|CONSTRAINT)\b)|\bUNION\b|\bIN\s+TRANSACTIONS\b/i;
+const STANDS_ALONE =
+  /^(CYPHER\b|(CREATE|DROP)\s+(\w+\s+)?(INDEX|CONSTRAINT)\b)|\bUNION\b|\bIN\s+TRANSACTIONS\b/i;
 
 /** Objects and links that the step has created get their ids. */
 async function giveIds(execution: Execution, text: string): Promise<void> {
-  const types = [execution.before, execution.after].flatMap((model) => [...layoutOf(model).types.values()]);
+  const types = [execution.before, execution.after].flatMap((model) => [
+    ...layoutOf(model).types.values(),
+  ]);
   const updates = types
     .filter(({ label }) => text.includes(label))
     .map(({ name, entity, label }) => ({
@@ -22,7 +25,11 @@ async function giveIds(execution: Execution, text: string): Promise<void> {
   await runUpdates(execution, updates);
 }
 
-export async function runManualStep(execution: Execution, operation: OperationOf<'manual'>, from: Position): Promise<void> {
+export async function runManualStep(
+  execution: Execution,
+  operation: OperationOf<'manual'>,
+  from: Position,
+): Promise<void> {
   const { backend, migration } = execution;
   if (!operation.stores.includes(backend.kind)) return;
   for (const [index, text] of splitStatements(operation.text).entries()) {
@@ -34,7 +41,9 @@ export async function runManualStep(execution: Execution, operation: OperationOf
       await writePosition(backend.session, migration.version, position, alone ? undefined : text);
     } catch (cause) {
       const code = cause instanceof StoreError ? cause.code : 'refused';
-      throw new StoreError(code, `The step ${operation.name} failed: ${messageOf(cause)}`, { cause });
+      throw new StoreError(code, `The step ${operation.name} failed: ${messageOf(cause)}`, {
+        cause,
+      });
     }
   }
   await giveIds(execution, operation.text);

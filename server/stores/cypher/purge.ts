@@ -16,10 +16,18 @@ function clearKeys(keys: string[]): Update[] {
 
 export async function purgeArchive(backend: CypherBackend, version: string): Promise<void> {
   const archived = async (procedure: Parameters<typeof namesIn>[1]): Promise<string[]> =>
-    (await namesIn(backend.session, procedure)).filter((name) => name.startsWith(archiveName(version)));
+    (await namesIn(backend.session, procedure)).filter((name) =>
+      name.startsWith(archiveName(version)),
+    );
   await runUpdates({ backend, tick: () => Promise.resolve() }, [
     ...clearKeys(await archived('propertyKeys')),
-    ...(await archived('relationshipTypes')).map((edge) => ({ selection: selectEdges({ edge }), action: 'DELETE n' })),
-    ...(await archived('labels')).map((label) => ({ selection: selectLabel(label), action: 'DETACH DELETE n' })),
+    ...(await archived('relationshipTypes')).map((edge) => ({
+      selection: selectEdges({ edge }),
+      action: 'DELETE n',
+    })),
+    ...(await archived('labels')).map((label) => ({
+      selection: selectLabel(label),
+      action: 'DETACH DELETE n',
+    })),
   ]);
 }

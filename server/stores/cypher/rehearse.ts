@@ -8,7 +8,11 @@ import { Findings } from './findings';
 import { runSteps } from './run';
 
 /** Migrates the data and examines the result. The backend must be one whose changes are thrown away. */
-export async function rehearseOn(backend: CypherBackend, release: Release, options: RunOptions = {}): Promise<Rehearsal> {
+export async function rehearseOn(
+  backend: CypherBackend,
+  release: Release,
+  options: RunOptions = {},
+): Promise<Rehearsal> {
   const start = performance.now();
   const { before, after, migration } = release;
   const checks = planChecks(release, diffModels(before, after).edits);

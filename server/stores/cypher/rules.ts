@@ -26,7 +26,10 @@ export async function ensureRules(backend: CypherBackend, rules: StoreRule[]): P
 }
 
 /** A rollback keeps every record, so there a constraint gives way to the records that break it. */
-export async function ensureRulesOrWaive(backend: CypherBackend, rules: StoreRule[]): Promise<void> {
+export async function ensureRulesOrWaive(
+  backend: CypherBackend,
+  rules: StoreRule[],
+): Promise<void> {
   try {
     await ensureRules(backend, rules);
   } catch (error) {

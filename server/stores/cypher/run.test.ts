@@ -12,8 +12,14 @@ describe('a migration', () => {
     const rollback = rollbackOf(release);
     for (const next of [release, rollback, rollbackOf(rollback, '4.0.0')]) {
       await store.apply(next);
-      expect(await readRecords(session, next.after)).toEqual(next === rollback ? RECORDS : recordsWith(changes));
+      expect(await readRecords(session, next.after)).toEqual(
+        next === rollback ? RECORDS : recordsWith(changes),
+      );
       expect(await store.drift(next.after)).toEqual([]);
     }
   });
+});
+
+it('leaves the hints of a swap alone once they are spent', () => {
+  for (const [, schema] of CHANGES) expect(releaseOf(schema, schema).migration.steps).toEqual([]);
 });

@@ -26,7 +26,12 @@ export interface RunSettings extends RunOptions {
 }
 
 /** Links that are still nodes after `nodesToEdges` lack exactly one player in each role. */
-async function settleUnfitLinks(execution: Execution, operation: OperationOf<'nodesToEdges'>, cause: Cause, total: number): Promise<void> {
+async function settleUnfitLinks(
+  execution: Execution,
+  operation: OperationOf<'nodesToEdges'>,
+  cause: Cause,
+  total: number,
+): Promise<void> {
   const { backend, migration, findings } = execution;
   const { type, label } = operation;
   const count = await countOf(backend.session, selectLabel(label));
@@ -40,10 +45,17 @@ async function settleUnfitLinks(execution: Execution, operation: OperationOf<'no
   await runUpdates(execution, archiveUnfitLinks(operation, migration));
 }
 
-async function runDataStep(execution: Execution, operation: DataOperation, cause: Cause): Promise<void> {
+async function runDataStep(
+  execution: Execution,
+  operation: DataOperation,
+  cause: Cause,
+): Promise<void> {
   const { backend, migration, findings } = execution;
   if (findings) await reportLosses(backend.session, findings, operation, cause);
-  const links = operation.kind === 'nodesToEdges' ? await countOf(backend.session, selectLabel(operation.label)) : 0;
+  const links =
+    operation.kind === 'nodesToEdges'
+      ? await countOf(backend.session, selectLabel(operation.label))
+      : 0;
   await runUpdates(execution, updatesOf(operation, migration));
   if (operation.kind === 'convertProperty') await convertRest(execution, operation, cause);
   if (operation.kind === 'nodesToEdges') await settleUnfitLinks(execution, operation, cause, links);
@@ -56,7 +68,9 @@ async function runRuleSteps(execution: Execution, steps: Step[]): Promise<number
   const end = steps.findIndex(({ up }) => up.kind !== kind);
   const group = end < 0 ? steps : steps.slice(0, end);
   const undoing = migration.undoes !== undefined;
-  const rules = group.flatMap(({ up }) => ('rule' in up && (undoing || !up.whenRestoring) ? up.rule : []));
+  const rules = group.flatMap(({ up }) =>
+    'rule' in up && (undoing || !up.whenRestoring) ? up.rule : [],
+  );
   if (kind === 'dropRule') await removeRules(backend, rules);
   // A rehearsal's checks stand in for the constraints, and also say who breaks them.
   else if (!findings) await (undoing ? ensureRulesOrWaive : ensureRules)(backend, rules);
@@ -72,11 +86,16 @@ async function startOf(backend: CypherBackend, { migration }: Release): Promise<
   const cutOff = steps.length - 1 - undone.step;
   const kind = steps[cutOff]?.up.kind;
   let step = kind === 'manual' && undone.statement === 0 ? cutOff + 1 : cutOff;
-  while (steps[cutOff]?.up && 'rule' in steps[cutOff].up && steps[step - 1]?.up.kind === kind) step -= 1;
+  while (steps[cutOff]?.up && 'rule' in steps[cutOff].up && steps[step - 1]?.up.kind === kind)
+    step -= 1;
   return step > own.step ? { step, statement: 0 } : own;
 }
 
-export async function runSteps(backend: CypherBackend, release: Release, settings: RunSettings): Promise<void> {
+export async function runSteps(
+  backend: CypherBackend,
+  release: Release,
+  settings: RunSettings,
+): Promise<void> {
   const { migration } = release;
   const { steps, version } = migration;
   const total = steps.length + (settings.furtherWork ?? 0);

@@ -35,15 +35,21 @@ const STORE_TYPES: [RegExp, BaseType][] = [
   [/^point/i, 'geo_point'],
 ];
 
-async function surveyKeys(backend: CypherBackend, entity: Entity, label: string): Promise<SurveyedKey[]> {
+async function surveyKeys(
+  backend: CypherBackend,
+  entity: Entity,
+  label: string,
+): Promise<SurveyedKey[]> {
   const typeOf = backend.kind === 'neo4j' ? 'valueType' : 'typeOf';
-  const pattern = entity === 'node' ? `(n${labelList([label])})` : `()-[n${labelList([label])}]->()`;
+  const pattern =
+    entity === 'node' ? `(n${labelList([label])})` : `()-[n${labelList([label])}]->()`;
   const rows = await backend.session.read<{ key: string; wholes: string[]; items: string[] }>(
     `MATCH ${pattern} WITH n LIMIT ${SURVEY_SAMPLE} UNWIND keys(n) AS key WITH key, n[key] AS value
      RETURN key, collect(DISTINCT ${typeOf}(value)) AS wholes, collect(DISTINCT ${typeOf}(head([] + value))) AS items
      ORDER BY key`,
   );
-  const baseOf = (name: string): BaseType => STORE_TYPES.find(([start]) => start.test(name))?.[1] ?? 'string';
+  const baseOf = (name: string): BaseType =>
+    STORE_TYPES.find(([start]) => start.test(name))?.[1] ?? 'string';
   return rows
     .filter(({ key }) => !isInternalName(key))
     .map(({ key, wholes, items }) => ({
@@ -57,8 +63,11 @@ export async function surveyGraph(backend: CypherBackend): Promise<Survey> {
   const { session } = backend;
   const isUsable = (name: string): boolean => !isInternalName(name) && !/[`\\]/.test(name);
   const rules = (await backend.listRules()).filter(({ label }) => isUsable(label));
-  const ruled = (entity: Entity): string[] => rules.filter((rule) => rule.entity === entity).map(({ label }) => label);
-  const sets = await session.read<{ labels: string[] }>('MATCH (n) RETURN DISTINCT labels(n) AS labels');
+  const ruled = (entity: Entity): string[] =>
+    rules.filter((rule) => rule.entity === entity).map(({ label }) => label);
+  const sets = await session.read<{ labels: string[] }>(
+    'MATCH (n) RETURN DISTINCT labels(n) AS labels',
+  );
   const labelSets = sets.map(({ labels }) => labels.filter(isUsable));
   const survey: Survey = { labelSets, nodes: new Map(), edges: new Map(), rules };
   for (const label of [...new Set([...labelSets.flat(), ...ruled('node')])].sort()) {
@@ -68,7 +77,8 @@ export async function surveyGraph(backend: CypherBackend): Promise<Survey> {
     const ends = await session.read<{ source: string[]; target: string[] }>(
       `MATCH (a)-[${labelList([edge])}]->(b) RETURN DISTINCT labels(a) AS source, labels(b) AS target`,
     );
-    if (ends.length > 0) survey.edges.set(edge, { ends, keys: await surveyKeys(backend, 'edge', edge) });
+    if (ends.length > 0)
+      survey.edges.set(edge, { ends, keys: await surveyKeys(backend, 'edge', edge) });
   }
   return survey;
 }

@@ -1,6 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { key, matchClause, select } from '@/core/plan';
-import { describeRule, falkorConstraintCommand, falkorIndexStatement, falkorSupports } from '@/core/targets';
+import {
+  describeRule,
+  falkorConstraintCommand,
+  falkorIndexStatement,
+  falkorSupports,
+} from '@/core/targets';
 import { mayHaveStorageFault, ruleId, storageFault } from '@/core/targets';
 import type { StoreRule } from '@/core/targets';
 import type { CypherBackend } from '../cypher/backend';
@@ -27,16 +32,22 @@ async function readRules(session: CypherSession): Promise<RuleState[]> {
   const indexes = await session.read<RuleRow & { types: Record<string, string[]> }>(
     'CALL db.indexes() YIELD label, entitytype, status, types',
   );
-  const constraints = await session.read<RuleRow & { type: string; properties: string[] }>('CALL db.constraints()');
+  const constraints = await session.read<RuleRow & { type: string; properties: string[] }>(
+    'CALL db.constraints()',
+  );
   const stateOf = (row: RuleRow, kind: StoreRule['kind'], keys: string[]): RuleState => ({
     rule: { kind, entity: row.entitytype === 'NODE' ? 'node' : 'edge', label: row.label, keys },
     status: row.status,
   });
   return [
     ...indexes.flatMap((row) =>
-      Object.entries(row.types).flatMap(([name, types]) => (types.includes('RANGE') ? stateOf(row, 'index', [name]) : [])),
+      Object.entries(row.types).flatMap(([name, types]) =>
+        types.includes('RANGE') ? stateOf(row, 'index', [name]) : [],
+      ),
     ),
-    ...constraints.map((row) => stateOf(row, row.type === 'UNIQUE' ? 'unique' : 'required', row.properties)),
+    ...constraints.map((row) =>
+      stateOf(row, row.type === 'UNIQUE' ? 'unique' : 'required', row.properties),
+    ),
   ];
 }
 
@@ -44,7 +55,8 @@ async function readRules(session: CypherSession): Promise<RuleState[]> {
 async function settledRules(session: CypherSession): Promise<RuleState[]> {
   for (let wait = 2; ; wait = Math.min(wait * 2, LONGEST_POLL_MS)) {
     const states = await readRules(session);
-    if (states.every(({ status }) => status === 'OPERATIONAL' || status === 'FAILED')) return states;
+    if (states.every(({ status }) => status === 'OPERATIONAL' || status === 'FAILED'))
+      return states;
     await sleep(wait);
   }
 }
@@ -53,13 +65,23 @@ async function settledRules(session: CypherSession): Promise<RuleState[]> {
 async function refuseUnindexableText(session: CypherSession, rule: StoreRule): Promise<void> {
   for (const value of rule.keys.map((name) => key(name))) {
     const suspects = select({ ...rule, type: rule.label }, mayHaveStorageFault(value));
-    const rows = await session.read<{ text: string }>(`${matchClause(suspects)} RETURN DISTINCT ${value} AS text`);
+    const rows = await session.read<{ text: string }>(
+      `${matchClause(suspects)} RETURN DISTINCT ${value} AS text`,
+    );
     const fault = rows.map(({ text }) => storageFault({ identifying: true }, text)).find(Boolean);
-    if (fault) throw new StoreError('constraint', `The ${describeRule(rule)} cannot be created: a value ${fault}.`);
+    if (fault)
+      throw new StoreError(
+        'constraint',
+        `The ${describeRule(rule)} cannot be created: a value ${fault}.`,
+      );
   }
 }
 
-export function falkorBackend(connection: FalkorConnection, graph: string, batchSize = BATCH_SIZE): CypherBackend {
+export function falkorBackend(
+  connection: FalkorConnection,
+  graph: string,
+  batchSize = BATCH_SIZE,
+): CypherBackend {
   const session = connection.session(graph);
   const change = (action: 'create' | 'drop', rule: StoreRule): Promise<unknown> =>
     rule.kind === 'index'
@@ -87,7 +109,8 @@ export function falkorBackend(connection: FalkorConnection, graph: string, batch
       }
       const failed = new Set((await dropFailed()).map(ruleId));
       const broken = rules.find((rule) => failed.has(ruleId(rule)));
-      if (broken) throw new StoreError('constraint', `Stored records break the ${describeRule(broken)}.`);
+      if (broken)
+        throw new StoreError('constraint', `Stored records break the ${describeRule(broken)}.`);
     },
     async dropRules(rules) {
       await dropFailed();

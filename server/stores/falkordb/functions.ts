@@ -3,7 +3,10 @@ import { derivedFunctionsOf } from '@/core/targets';
 import type { DerivedFunction } from '@/core/targets';
 import type { FalkorConnection } from './connection';
 
-export async function missingFunctions(connection: FalkorConnection, model: Model): Promise<DerivedFunction[]> {
+export async function missingFunctions(
+  connection: FalkorConnection,
+  model: Model,
+): Promise<DerivedFunction[]> {
   const wanted = derivedFunctionsOf(model);
   if (wanted.length === 0) return [];
   const libraries = (await connection.command(['GRAPH.UDF', 'LIST'])) as [string, string][];

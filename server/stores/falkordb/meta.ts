@@ -16,10 +16,15 @@ function groupBy<Item>(items: Item[], nameOf: (item: Item) => string): [string, 
 }
 
 /** Replaces a Space's part of `eom_meta` in one query, so that no reader sees half of it. */
-export async function mirrorMeta(connection: FalkorConnection, space: MirroredSpace): Promise<void> {
+export async function mirrorMeta(
+  connection: FalkorConnection,
+  space: MirroredSpace,
+): Promise<void> {
   const { nodes, edges } = metaGraphOf(space);
   const nodeGroups = groupBy(nodes, ({ label }) => label);
-  const places = new Map<MetaNode, number>(nodeGroups.flatMap(([, group]) => group).map((node, at) => [node, at]));
+  const places = new Map<MetaNode, number>(
+    nodeGroups.flatMap(([, group]) => group).map((node, at) => [node, at]),
+  );
   const edgeGroups = groupBy(edges, ({ type }) => type);
   const clauses = [
     `${REMOVE_SPACE} WITH count(*) AS removed WITH [] AS made`,
@@ -35,7 +40,9 @@ export async function mirrorMeta(connection: FalkorConnection, space: MirroredSp
   await connection.write(META_GRAPH, clauses.join('\n'), {
     space: space.name,
     nodes: nodeGroups.map(([, group]) => group.map(({ properties }) => properties)),
-    edges: edgeGroups.map(([, group]) => group.map(({ from, to }) => [places.get(from), places.get(to)])),
+    edges: edgeGroups.map(([, group]) =>
+      group.map(({ from, to }) => [places.get(from), places.get(to)]),
+    ),
   });
 }
 

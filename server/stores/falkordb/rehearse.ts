@@ -23,8 +23,14 @@ async function deleteAbandonedCopies(connection: FalkorConnection): Promise<void
 }
 
 /** Archived records count, since they take room until they are purged. */
-async function measure(connection: FalkorConnection, graph: string): Promise<Omit<Size, 'indexBytes'>> {
-  const { rows } = await connection.read<{ nodeCount: number; relCount: number }>(graph, 'CALL db.meta.stats() YIELD nodeCount, relCount');
+async function measure(
+  connection: FalkorConnection,
+  graph: string,
+): Promise<Omit<Size, 'indexBytes'>> {
+  const { rows } = await connection.read<{ nodeCount: number; relCount: number }>(
+    graph,
+    'CALL db.meta.stats() YIELD nodeCount, relCount',
+  );
   const usage = (await connection.command(['GRAPH.MEMORY', 'USAGE', graph])) as unknown[];
   const bytes = (name: string): number => Number(usage[usage.indexOf(name) + 1]) * 2 ** 20;
   return {
@@ -34,7 +40,11 @@ async function measure(connection: FalkorConnection, graph: string): Promise<Omi
   };
 }
 
-async function indexEntries(session: CypherSession, { steps }: Migration, kind: 'createRule' | 'dropRule'): Promise<number> {
+async function indexEntries(
+  session: CypherSession,
+  { steps }: Migration,
+  kind: 'createRule' | 'dropRule',
+): Promise<number> {
   let entries = 0;
   for (const { up } of steps) {
     if (up.kind !== kind || up.rule.kind !== 'index') continue;

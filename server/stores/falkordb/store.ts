@@ -11,7 +11,11 @@ export interface FalkorStoreOptions {
 }
 
 /** One graph as a store. The connection stays its owner's: closing the store leaves it open. */
-export function falkorStore(connection: FalkorConnection, graph: string, { batchSize }: FalkorStoreOptions = {}): Required<Store> {
+export function falkorStore(
+  connection: FalkorConnection,
+  graph: string,
+  { batchSize }: FalkorStoreOptions = {},
+): Required<Store> {
   const shared = cypherStore(falkorBackend(connection, graph, batchSize));
   return {
     ...shared,
