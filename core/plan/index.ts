@@ -15,3 +15,5 @@ export * from './migration';
 export * from './operation';
 export * from './plan';
 export * from './violation';
+export { pairModels } from './pairing';
+export type { TypePair } from './pairing';

@@ -1,3 +1,4 @@
+export * from './address';
 export type * from './cypher/dialect';
 export * from './cypher/quote';
 export * from './layout/derived';

@@ -44,6 +44,8 @@ export interface Drift {
   path: string;
   message: string;
   adoption?: Adoption;
+  /** For what only TypeDB has: the TypeQL statement that would add it to the schema. */
+  definition?: string;
 }
 
 export interface Inspection {
