@@ -10,3 +10,7 @@ export type * from './cypher/backend';
 export { mirrorMeta, removeFromMeta } from './falkordb/meta';
 export { registerFunctions } from './falkordb/functions';
 export { falkorStore } from './falkordb/store';
+export { ElasticsearchClient } from './elasticsearch/client';
+export { addSandboxAliases, removeIndices, removeSandboxAliases } from './elasticsearch/sandboxes';
+export { elasticsearchStore } from './elasticsearch/store';
+export { openConnection } from './open';

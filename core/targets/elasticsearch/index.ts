@@ -1,0 +1,5 @@
+export * from './document';
+export * from './mapping';
+export * from './names';
+export * from './plan';
+export * from './script';
