@@ -3,5 +3,6 @@ import type { BenchmarkModule } from './benchmark';
 /** By the names that `npm run bench` takes. Each is loaded only when it runs. */
 export const BENCHMARKS: Record<string, () => Promise<BenchmarkModule>> = {
   diff: () => import('./diff'),
+  pages: () => import('./pages'),
   'start-up': () => import('./start-up'),
 };

@@ -1,7 +1,7 @@
 import Elk from 'elkjs/lib/elk-api';
 import type { ELK } from 'elkjs/lib/elk-api';
-import { fromElk, toElk } from '@/core/graph';
-import type { Graph, Layout } from '@/core/graph';
+import { layOut } from '@/core/graph';
+import type { Graph, Layout, Size } from '@/core/graph';
 
 /** Starting a worker costs more than most layouts, so one is kept. */
 let idle: { worker: Worker; elk: ELK } | undefined;
@@ -12,11 +12,7 @@ function start(): NonNullable<typeof idle> {
 }
 
 /** Lays a graph out in a worker. An abort stops the work, and the promise then never settles. */
-export async function arrange(
-  graph: Graph,
-  aspectRatio: number,
-  signal: AbortSignal,
-): Promise<Layout> {
+export async function arrange(graph: Graph, frame: Size, signal: AbortSignal): Promise<Layout> {
   const { worker, elk } = idle ?? start();
   idle = undefined;
   const stop = (): void => worker.terminate();
@@ -24,9 +20,9 @@ export async function arrange(
   const failure = new Promise<never>((_, reject) => {
     worker.onerror = () => reject(new Error('The layout worker could not be started.'));
   });
-  const result = await Promise.race([elk.layout(toElk(graph, aspectRatio)), failure]);
+  const layout = await Promise.race([layOut(graph, frame, (root) => elk.layout(root)), failure]);
   signal.removeEventListener('abort', stop);
   if (idle) stop();
   else idle = { worker, elk };
-  return fromElk(graph, result);
+  return layout;
 }

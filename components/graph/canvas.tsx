@@ -1,4 +1,4 @@
-import { Background, MiniMap, ReactFlow, ViewportPortal } from '@xyflow/react';
+import { MiniMap, ReactFlow, ViewportPortal } from '@xyflow/react';
 import '@xyflow/react/dist/base.css';
 import { useMemo, useState } from 'react';
 import type { KeyboardEvent, ReactNode } from 'react';
@@ -11,7 +11,7 @@ import { EdgeShapes } from './edge-shapes';
 import { changeColour, FONT, paint } from './looks';
 import { MAX_ZOOM, MIN_ZOOM } from './use-camera';
 
-const COLLAPSE_BELOW_ZOOM = 0.6;
+const COLLAPSE_BELOW_ZOOM = 0.55;
 const MINIMAP_FROM_CARDS = 8;
 
 interface CanvasProps {
@@ -88,14 +88,19 @@ export function Canvas(props: CanvasProps): ReactNode {
           }
         }}
       >
-        <Background gap={20} color={paint('line')} bgColor={paint('canvas')} />
         <ViewportPortal>
           <svg
             aria-hidden
             fontFamily={FONT}
             className="pointer-events-none absolute -z-1 size-px overflow-visible"
           >
-            <EdgeShapes edges={graph.edges} paths={paths} selected={selected} onSelect={onSelect} />
+            <EdgeShapes
+              edges={graph.edges}
+              paths={paths}
+              selected={selected}
+              collapsed={isCollapsed}
+              onSelect={onSelect}
+            />
           </svg>
         </ViewportPortal>
         {nodes.length >= MINIMAP_FROM_CARDS && (
@@ -103,8 +108,8 @@ export function Canvas(props: CanvasProps): ReactNode {
             pannable
             zoomable
             ariaLabel="Minimap"
-            className="m-2 overflow-hidden rounded-md border @max-md:hidden"
-            style={{ width: 140, height: 92 }}
+            className="m-2 overflow-hidden rounded-md border @max-lg:hidden"
+            style={{ width: 120, height: 76 }}
             bgColor={paint('surface')}
             maskColor="rgb(128 135 150 / 0.16)"
             nodeColor={({ data: { card } }) =>

@@ -16,6 +16,8 @@ interface EdgeShapesProps {
   paths: Map<string, EdgePath>;
   /** The edges of this type stand out. */
   selected?: string;
+  /** Seen from afar: lines are thicker, and roles go without their names. */
+  collapsed?: boolean;
   onSelect?(name: string): void;
 }
 
@@ -24,7 +26,13 @@ function colourOf(edge: GraphEdge): string {
 }
 
 /** All lines, then all labels, so that no line crosses a label. */
-export function EdgeShapes({ edges, paths, selected, onSelect }: EdgeShapesProps): ReactNode {
+export function EdgeShapes({
+  edges,
+  paths,
+  selected,
+  collapsed,
+  onSelect,
+}: EdgeShapesProps): ReactNode {
   const prefix = useId().replace(/\W/g, '');
   const markerOf = (edge: GraphEdge): string => `${prefix}-${edge.kind}-${colourOf(edge)}`;
   const samples = new Map(edges.map((edge) => [markerOf(edge), edge]));
@@ -44,21 +52,23 @@ export function EdgeShapes({ edges, paths, selected, onSelect }: EdgeShapesProps
           d={paths.get(edge.id)!.line}
           fill="none"
           stroke={paint(colourOf(edge))}
-          strokeWidth={isSelected(edge) || edge.change ? 2 : 1.25}
+          strokeWidth={(isSelected(edge) || edge.change ? 2 : 1.25) * (collapsed ? 1.75 : 1)}
           strokeDasharray={EDGE_LOOKS[edge.kind].dash}
           opacity={anySelected && !isSelected(edge) ? 0.35 : undefined}
           markerEnd={`url(#${markerOf(edge)})`}
         />
       ))}
-      {edges.map((edge) => (
-        <Label
-          key={edge.id}
-          edge={edge}
-          at={paths.get(edge.id)!.label}
-          selected={edge.kind === 'link' && edge.owner === selected}
-          onSelect={edge.kind === 'summary' ? undefined : onSelect}
-        />
-      ))}
+      {edges
+        .filter(({ kind }) => !collapsed || kind !== 'role')
+        .map((edge) => (
+          <Label
+            key={edge.id}
+            edge={edge}
+            at={paths.get(edge.id)!.label}
+            selected={edge.kind === 'link' && edge.owner === selected}
+            onSelect={edge.kind === 'summary' ? undefined : onSelect}
+          />
+        ))}
     </>
   );
 }

@@ -22,27 +22,41 @@ export function SelectionCard({ card, href, onFocus }: SelectionCardProps): Reac
   return (
     <section
       aria-label="Selected type"
-      className="absolute bottom-2 left-2 z-10 w-80 max-w-[calc(100%-1rem)] space-y-1.5 rounded-lg border bg-surface p-3 text-xs shadow-overlay"
+      className="absolute bottom-2 left-2 z-10 max-w-[min(30rem,100%-1rem)] rounded-lg border bg-surface py-1 pr-1 pl-3 text-xs shadow-xs"
     >
-      <p className="flex items-baseline gap-2">
-        <span className="truncate font-mono text-sm font-semibold">{name}</span>
-        <span className="shrink-0 text-muted">{CARD_KIND_LABELS[card.kind]}</span>
-      </p>
-      {card.description && <p className="line-clamp-2">{card.description}</p>}
-      {users.length > 0 && <p className="line-clamp-2 text-muted">Used by {users.join(', ')}</p>}
-      <div className="flex flex-wrap gap-1.5 pt-0.5">
-        <Button size="sm" icon={Focus} onClick={() => onFocus({ name, on: 'neighbours' })}>
+      <div className="flex items-center gap-0.5">
+        <span className="truncate font-mono font-semibold">{name}</span>
+        <span className="mr-auto px-2 whitespace-nowrap text-muted @max-md:hidden">
+          {CARD_KIND_LABELS[card.kind]}
+        </span>
+        <Button
+          size="sm"
+          variant="ghost"
+          icon={Focus}
+          onClick={() => onFocus({ name, on: 'neighbours' })}
+        >
           Focus
         </Button>
-        <Button size="sm" icon={Network} onClick={() => onFocus({ name, on: 'dependants' })}>
+        <Button
+          size="sm"
+          variant="ghost"
+          icon={Network}
+          onClick={() => onFocus({ name, on: 'dependants' })}
+        >
           Dependants
         </Button>
         {href && (
-          <Button size="sm" icon={ArrowUpRight} href={href}>
+          <Button size="sm" variant="ghost" icon={ArrowUpRight} href={href}>
             Details
           </Button>
         )}
       </div>
+      {card.description && (
+        <p className="mr-2 mb-1 line-clamp-2 @max-2xl:hidden">{card.description}</p>
+      )}
+      {users.length > 0 && (
+        <p className="mr-2 mb-1 line-clamp-2 text-muted">Used by {users.join(', ')}</p>
+      )}
     </section>
   );
 }

@@ -8,6 +8,8 @@ import type { ShownDrawing } from './use-drawing';
 export const MIN_ZOOM = 0.05;
 export const MAX_ZOOM = 2;
 const READABLE_ZOOM = 0.75;
+/** Leaves room for the trail above and the selection below. */
+const PADDING = { x: '20px', y: '52px' } as const;
 
 /** A type's card, or the two cards that it joins. */
 function placeOf({ graph, boxes }: Drawing, name: string): Box | undefined {
@@ -34,7 +36,7 @@ export function useCamera(
     const { clientWidth, clientHeight } = frame.current;
     const extent = extentOf(drawing);
     void flow.setViewport(
-      getViewportForBounds(extent, clientWidth, clientHeight, MIN_ZOOM, 1, '28px'),
+      getViewportForBounds(extent, clientWidth, clientHeight, MIN_ZOOM, 1, PADDING),
     );
   }
 

@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useState } from 'react';
 import type { RefObject } from 'react';
 import { toast } from '@/components/ui';
 import { continueDrawing, startDrawing } from '@/core/graph';
-import type { Drawing, Graph, Point } from '@/core/graph';
+import type { Drawing, Graph, Point, Size } from '@/core/graph';
 import { arrange } from './arrange';
 import { forgetLayout, loadLayout, saveLayout } from './saved-layouts';
 
@@ -17,8 +17,9 @@ interface DrawingControls {
   rearrange(): void;
 }
 
-function aspectRatioOf(frame: HTMLElement | null): number {
-  return frame?.clientHeight ? frame.clientWidth / frame.clientHeight : 1.6;
+function sizeOf(frame: HTMLElement | null): Size {
+  // A hidden frame has no size.
+  return { width: frame?.clientWidth || 800, height: frame?.clientHeight || 600 };
 }
 
 /** Places the cards of a view, and keeps them in place for as long as `key` stays the same. */
@@ -38,7 +39,7 @@ export function useDrawing(
     const saved = loadLayout(key);
     const fresh =
       (saved && startDrawing(view, saved)) ??
-      startDrawing(view, await arrange(view, aspectRatioOf(frame.current), signal))!;
+      startDrawing(view, await arrange(view, sizeOf(frame.current), signal))!;
     setDrawing({ ...fresh, key, layoutId: Symbol() });
   });
 

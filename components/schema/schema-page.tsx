@@ -7,15 +7,7 @@ import { useTRPC, useTRPCClient } from '@/components/api';
 import { EditOnBranchButton } from '@/components/editor/edit-on-branch-button';
 import { SchemaGraph } from '@/components/graph';
 import { routes } from '@/components/routes';
-import {
-  Badge,
-  Button,
-  countOf,
-  EmptyState,
-  FullPage,
-  QueryBoundary,
-  UrlTabs,
-} from '@/components/ui';
+import { Button, countOf, EmptyState, FullPage, QueryBoundary, UrlTabs } from '@/components/ui';
 import { useRouteParam, useUrlState } from '@/components/ui';
 import { MAIN } from '@/core/repository';
 import { Catalogue } from './catalogue';
@@ -26,18 +18,17 @@ export function SchemaPage(): ReactNode {
   const { data } = useQuery(useTRPC().spaces.get.queryOptions({ space }));
   return (
     <FullPage>
-      <div className="flex flex-wrap items-center gap-x-3 gap-y-1 px-4 pt-3">
-        <h1 className="text-base font-semibold">Schema</h1>
-        {data && <Badge>v{data.version}</Badge>}
-        <p className="min-w-0 flex-1 truncate text-muted">
+      <h1 className="sr-only">Schema</h1>
+      <div className="flex h-10 items-center justify-end gap-2 px-3 sm:absolute sm:right-0 sm:left-64">
+        <p className="min-w-0 truncate pr-2 text-xs text-muted">
+          {data?.description && `${data.description} · `}
           {data &&
             `${countOf(data.counts.objectTypes, 'object type')}, ${countOf(data.counts.linkTypes, 'link type')}`}
-          {data?.description && ` · ${data.description}`}
         </p>
-        <Button icon={FileCode} href={routes.edit(space, MAIN)}>
+        <Button size="sm" icon={FileCode} href={routes.edit(space, MAIN)}>
           Files
         </Button>
-        {data?.can['branch.write'] && <EditOnBranchButton space={space} />}
+        {data?.can['branch.write'] && <EditOnBranchButton space={space} size="sm" />}
       </div>
       <UrlTabs
         label="Views of the schema"

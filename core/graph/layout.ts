@@ -1,8 +1,8 @@
-/** To and from the graph format of ELK, which does the first layout of a view. */
-import type { ElkNode } from 'elkjs/lib/elk-api';
+/** The first layout of a view, which ELK works out. */
+import type { ElkNode, LayoutOptions } from 'elkjs/lib/elk-api';
 import { cardSize, labelSize } from './geometry';
-import type { Point } from './geometry';
-import type { Graph, GraphEdge } from './graph';
+import type { Point, Size } from './geometry';
+import type { Graph } from './graph';
 
 export interface Route {
   points: Point[];
@@ -17,7 +17,7 @@ export interface Layout {
 
 const OPTIONS = {
   'elk.algorithm': 'layered',
-  'elk.direction': 'RIGHT',
+
   'elk.edgeRouting': 'ORTHOGONAL',
   'elk.spacing.nodeNode': '28',
   'elk.spacing.edgeNode': '16',
@@ -33,25 +33,40 @@ const CAREFUL = { 'elk.layered.nodePlacement.strategy': 'NETWORK_SIMPLEX' };
 const QUICK = { 'elk.layered.thoroughness': '1', 'elk.layered.layering.strategy': 'LONGEST_PATH' };
 const CAREFUL_UP_TO = 120;
 
-/** Parents stand to the left of their subtypes, and players to the left of their links. */
-function runsBackwards(edge: GraphEdge): boolean {
-  return edge.kind === 'extends' || edge.kind === 'implements' || edge.kind === 'role';
+/** With `through`, a link stands between its first player and the others, and else behind all. */
+const STYLES = [
+  { direction: 'RIGHT', through: true },
+  { direction: 'DOWN', through: true },
+  { direction: 'RIGHT', through: false },
+];
+/** No other style is tried once a layout fits its frame at this zoom, or for more edges than this. */
+const GOOD_ZOOM = 0.7;
+const RETRIED_UP_TO = 60;
+
+/** Which edges point against the flow: parents come before their subtypes. */
+function backwardEdges({ edges }: Graph, through: boolean): boolean[] {
+  const firstRoles = new Map<string, string | undefined>();
+  return edges.map(({ kind, source, label }) => {
+    if (kind !== 'role') return kind === 'extends' || kind === 'implements';
+    if (!firstRoles.has(source)) firstRoles.set(source, label);
+    return !through || firstRoles.get(source) === label;
+  });
 }
 
 /** Ids are indexes, so that no name of a user's can collide with one of ELK's own. */
-export function toElk({ cards, edges }: Graph, aspectRatio: number): ElkNode {
+function toElk({ cards, edges }: Graph, backwards: boolean[], options: LayoutOptions): ElkNode {
   const ids = new Map(cards.map((card, index) => [card.id, `n${index}`]));
   return {
     id: 'root',
     layoutOptions: {
       ...OPTIONS,
       ...(edges.length <= CAREFUL_UP_TO ? CAREFUL : QUICK),
-      'elk.aspectRatio': String(aspectRatio),
+      ...options,
     },
     children: cards.map((card) => ({ id: ids.get(card.id)!, ...cardSize(card) })),
     edges: edges.map((edge, index) => {
       const ends = [ids.get(edge.source)!, ids.get(edge.target)!];
-      if (runsBackwards(edge)) ends.reverse();
+      if (backwards[index]) ends.reverse();
       const size = labelSize(edge);
       const layoutOptions = { 'elk.edgeLabels.inline': 'true' };
       return {
@@ -64,7 +79,7 @@ export function toElk({ cards, edges }: Graph, aspectRatio: number): ElkNode {
   };
 }
 
-export function fromElk({ cards, edges }: Graph, result: ElkNode): Layout {
+function fromElk({ cards, edges }: Graph, backwards: boolean[], result: ElkNode): Layout {
   const layout: Layout = { positions: new Map(), routes: new Map() };
   result.children?.forEach(({ x = 0, y = 0 }, index) => {
     layout.positions.set(cards[index]!.id, { x, y });
@@ -74,9 +89,30 @@ export function fromElk({ cards, edges }: Graph, result: ElkNode): Layout {
     if (!section) return;
     const points = [section.startPoint, ...(section.bendPoints ?? []), section.endPoint];
     layout.routes.set(edge.id, {
-      points: runsBackwards(edge) ? points.reverse() : points,
+      points: backwards[index] ? points.reverse() : points,
       label: label && { x: label.x! + label.width! / 2, y: label.y! + label.height! / 2 },
     });
   });
   return layout;
+}
+
+/** Of a few styles, the layout that can be shown largest in the frame. `run` is ELK's `layout`. */
+export async function layOut(
+  graph: Graph,
+  frame: Size,
+  run: (graph: ElkNode) => Promise<ElkNode>,
+): Promise<Layout> {
+  let best: { layout: Layout; zoom: number } | undefined;
+  for (const { direction, through } of STYLES) {
+    const backwards = backwardEdges(graph, through);
+    const options = {
+      'elk.direction': direction,
+      'elk.aspectRatio': String(frame.width / frame.height),
+    };
+    const result = await run(toElk(graph, backwards, options));
+    const zoom = Math.min(frame.width / result.width!, frame.height / result.height!);
+    if (!best || zoom > best.zoom) best = { layout: fromElk(graph, backwards, result), zoom };
+    if (zoom >= GOOD_ZOOM || graph.edges.length > RETRIED_UP_TO) break;
+  }
+  return best!.layout;
 }

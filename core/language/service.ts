@@ -20,6 +20,8 @@ import { reportOn } from './report';
 import type { Report } from './report';
 import { definitionOf, elementNamed, symbolAt, targetOf, typeAt } from './symbols';
 import { offsetAt, touches } from './text';
+import { isLegacy, upgradeLegacy } from './upgrade';
+import type { Upgrade } from './upgrade';
 
 export interface Place extends Position {
   file: string;
@@ -125,6 +127,14 @@ export class LanguageService {
   mergeWith({ base, theirs, resolutions }: Omit<MergeInput, 'ours'>): MergeResult {
     const sides = { base: this.reusing(base), ours: this.files, theirs: this.reusing(theirs) };
     return mergeFiles({ ...sides, resolutions }, { cache: this.cache });
+  }
+
+  isLegacy(): boolean {
+    return this.files.some(isLegacy);
+  }
+
+  upgrade(): Upgrade {
+    return upgradeLegacy(this.files);
   }
 
   private read(): NonNullable<LanguageService['latest']> {

@@ -12,7 +12,7 @@ import type {
 } from '@/core/model';
 import { languageOf } from '@/core/read';
 import { parseTypeqlFile } from '@/core/typeql';
-import type { Statement } from '@/core/typeql';
+import type { ParsedTypeql, Statement } from '@/core/typeql';
 import { touches } from './text';
 
 /** An element, or one of its members, where it is first declared. */
@@ -30,16 +30,17 @@ const TYPE_KINDS: ElementKind[] = [
   'struct',
 ];
 
-const parsedStatements = new WeakMap<SourceFile, Statement[]>();
+const parsed = new WeakMap<SourceFile, ParsedTypeql>();
 
-/** None for a YAML file. */
-export function statementsOf(file: SourceFile): Statement[] {
-  if (languageOf(file.path) !== 'typeql') return [];
-  const statements =
-    parsedStatements.get(file) ??
-    parseTypeqlFile(file).queries.flatMap((query) => query.statements);
-  parsedStatements.set(file, statements);
-  return statements;
+/** Undefined for a YAML file. */
+export function syntaxOf(file: SourceFile): ParsedTypeql | undefined {
+  if (languageOf(file.path) === 'typeql' && !parsed.has(file))
+    parsed.set(file, parseTypeqlFile(file));
+  return parsed.get(file);
+}
+
+function statementsOf(file: SourceFile): Statement[] {
+  return syntaxOf(file)?.queries.flatMap((query) => query.statements) ?? [];
 }
 
 export function definitionOf({ element, member }: SchemaSymbol): Definition {

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { useTRPCClient } from '@/components/api';
 import { ErrorState, SkeletonLines, toastError } from '@/components/ui';
 import type { Report } from '@/core/language';
+import type { LocatedDiagnostic } from '@/core/model';
 import { EditorSurface } from '../editor-surface';
 import type { TextEditor } from '../editor-surface';
 import { Models, pathOf, rangeOf } from '../language/models';
@@ -14,6 +15,8 @@ import type { Destination } from './navigation';
 import { useSession } from './session';
 
 const OWN_MOVE = 'studio';
+/** These would underline nearly every name of a schema that is new to the studio. */
+const QUIET_CODES = ['missing-description', 'missing-steward'];
 
 interface TextPaneProps {
   path: string;
@@ -22,6 +25,11 @@ interface TextPaneProps {
   onOpen(destination: Destination): void;
   /** The cursor has moved into this type's definition. */
   onType(name: string): void;
+}
+
+function markOf({ severity, code }: LocatedDiagnostic): 'Error' | 'Warning' | 'Hint' {
+  if (severity === 'error') return 'Error';
+  return QUIET_CODES.includes(code) ? 'Hint' : 'Warning';
 }
 
 function useModels(
@@ -68,7 +76,7 @@ export function TextPane({ path, destination, report, onOpen, onType }: TextPane
     if (!monaco || !models || report?.file === undefined) return;
     const markers = report.inFile.map((problem) => ({
       ...rangeOf(problem),
-      severity: monaco.MarkerSeverity[problem.severity === 'error' ? 'Error' : 'Warning'],
+      severity: monaco.MarkerSeverity[markOf(problem)],
       message: problem.message,
       code: problem.code,
     }));

@@ -14,6 +14,7 @@ import { useSession, useWorkspaceState } from './session';
 import { SidePanel } from './side-panel';
 import { StatusBar } from './status-bar';
 import { TextPane } from './text-pane';
+import { UpgradeNotice } from './upgrade-notice';
 
 export function Workbench(): ReactNode {
   const { workspace, language, readOnly } = useSession();
@@ -42,6 +43,7 @@ export function Workbench(): ReactNode {
     <>
       <BranchBar path={path} showsPanel={showsPanel} onShowPanel={setShowsPanel} />
       <BranchNotices />
+      <UpgradeNotice />
       <div className="flex min-h-0 flex-1">
         <FileTree path={path} faulty={report.data?.faultyFiles} onOpen={open} />
         <div className="flex min-w-0 flex-1 flex-col">
