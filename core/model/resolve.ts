@@ -8,7 +8,7 @@ import type {
   EffectiveSharedProperty,
   Model,
 } from './effective';
-import type { InstanceType, LinkType, Ref } from './elements';
+import type { InstanceType, LinkType, ObjectType, Ref } from './elements';
 import { resolveProperty, resolveSharedProperty, restateProperty } from './resolve-properties';
 import type { Schema } from './schema';
 
@@ -37,20 +37,15 @@ export function resolveModel(schema: Schema): Model {
   }
   model.objectTypes = parentsFirst(
     schema.elements.objectType,
-    (declaration, parent: EffectiveObjectType | undefined): EffectiveObjectType => ({
-      kind: 'objectType',
-      declaration,
-      ...resolveOwner(model, declaration, parent),
-    }),
+    (declaration, parent: EffectiveObjectType | undefined) =>
+      resolveOwner(model, declaration, parent),
   );
   model.linkTypes = parentsFirst(
     schema.elements.linkType,
-    (declaration, parent: EffectiveLinkType | undefined): EffectiveLinkType => ({
-      kind: 'linkType',
-      declaration,
-      roles: resolveRoles(declaration, parent),
-      ...resolveOwner(model, declaration, parent),
-    }),
+    (declaration, parent: EffectiveLinkType | undefined) =>
+      Object.assign(resolveOwner(model, declaration, parent), {
+        roles: resolveRoles(declaration, parent),
+      }),
   );
   return model;
 }
@@ -64,6 +59,10 @@ function parentsFirst<
 ): Map<string, Resolved> {
   const resolved = new Map<string, Resolved>();
   for (const start of declared.values()) {
+    if (!start.parent) {
+      if (!resolved.has(start.name)) resolved.set(start.name, resolve(start, undefined));
+      continue;
+    }
     const chain = new Set<Declared>();
     let next: Declared | undefined = start;
     while (next && !resolved.has(next.name) && !chain.has(next)) {
@@ -79,11 +78,11 @@ function parentsFirst<
   return resolved;
 }
 
-function resolveOwner(
+function resolveOwner<Declared extends ObjectType | LinkType>(
   model: Model,
-  declaration: InstanceType,
+  declaration: Declared,
   parent: EffectiveOwner | undefined,
-): EffectiveOwner {
+): EffectiveOwner & { kind: Declared['kind']; declaration: Declared } {
   const { name } = declaration;
   parent?.children.push(name);
   const properties = new Map(parent?.properties);
@@ -92,21 +91,24 @@ function resolveOwner(
     properties.set(property.name, far ? restateProperty(far, property) : property);
   };
 
-  const interfaces = new Set(parent?.interfaces);
+  const interfaces = parent?.interfaces.slice() ?? [];
   // Sorted, so that the order of `implements` has no meaning.
   for (const implemented of declaration.interfaces.map((ref) => ref.name).sort()) {
-    if (!interfaces.has(implemented)) model.interfaces.get(implemented)?.forEach(add);
-    interfaces.add(implemented);
+    if (interfaces.includes(implemented)) continue;
+    model.interfaces.get(implemented)?.forEach(add);
+    interfaces.push(implemented);
   }
   for (const property of declaration.properties) add(resolveProperty(model, property, name));
 
   const keys = resolveKeys(declaration, properties, parent);
   return {
+    kind: declaration.kind,
+    declaration,
     name,
     ancestors: parent ? [parent.name, ...parent.ancestors] : [],
     children: [],
     abstract: declaration.abstract,
-    interfaces: [...interfaces].sort(),
+    interfaces: interfaces.sort(),
     properties,
     keys,
     metadata: declaration.metadata,

@@ -71,6 +71,11 @@ export function describe(
   place: Place,
 ): void {
   if (directives.length > 0) target.directives = [...target.directives, ...directives];
+  const only = annotations[0];
+  if (only && annotations.length === 1 && target.annotations.length === 0) {
+    if (checkPlace(drafts, only, place)) target.annotations = annotations;
+    return;
+  }
   for (const annotation of annotations) {
     if (!checkPlace(drafts, annotation, place)) continue;
     const earlier = target.annotations.find((other) => sameCategory(other, annotation));

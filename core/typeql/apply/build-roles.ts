@@ -71,7 +71,8 @@ export function buildRole(
 ): Role {
   const { drafts } = builder;
   const { annotations } = relates;
-  const [directives = [], ...ofPlayers] = splitComments(relates.directives);
+  const groups = splitComments(relates.directives);
+  const directives = groups.shift()!;
   const comments = commentsOf(drafts, { annotations, directives }, 'relates');
   const definition = readDefinition(role.name, relates.clause.range, annotations, comments);
   return {
@@ -81,7 +82,7 @@ export function buildRole(
     metadata: definition.metadata,
     renamedFrom: role.renamedFrom ?? definition.renamedFrom,
     players: buildPlayers(builder, role).concat(
-      ofPlayers.flatMap((group) => commentedPlayer(drafts, group)),
+      ...groups.map((group) => commentedPlayer(drafts, group)),
     ),
     cardinality: cardinalityOf(relates),
     ordered: relates.list,

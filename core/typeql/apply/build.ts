@@ -1,5 +1,6 @@
 import { putElement } from '@/core/model';
-import type { Definition, Element, Property, Ref, Role, SharedProperty } from '@/core/model';
+import type { Definition, Element, InstanceType, LinkType, ObjectType } from '@/core/model';
+import type { Property, Ref, SharedProperty } from '@/core/model';
 import { findAnnotation } from './annotations';
 import { buildNamed } from './build-named';
 import { buildProperty, buildSharedProperty } from './build-properties';
@@ -42,20 +43,26 @@ function buildType(builder: Builder, type: TypeDraft, templates: Templates): For
     properties.push(buildProperty(builder, attribute, owns, templates.get(attribute)));
   });
   const comments = builder.commentsOf(type);
-  const owner = {
-    ...definition,
+  // No spreads: they are several times slower, and a large schema has many thousand types.
+  const owner: ObjectType = {
+    kind: 'objectType',
+    name: definition.name,
+    nameRange: definition.nameRange,
+    range: definition.range,
+    metadata: definition.metadata,
+    renamedFrom: definition.renamedFrom,
+    incomplete: definition.incomplete,
     parent,
     abstract: findAnnotation(type, 'abstract') !== undefined,
     interfaces: comments?.refs('implements') ?? [],
     primaryKey: comments?.refs('primary_key') ?? [],
     properties,
   };
-  if (type.kind === 'entity') return { kind: 'objectType', ...owner };
-  const roles: Role[] = [];
-  type.roles?.forEach(
-    (role) => role.relates && roles.push(buildRole(builder, type, role, role.relates)),
-  );
-  return { kind: 'linkType', ...owner, roles };
+  if (type.kind === 'entity') return owner;
+  const roles = [...(type.roles?.values() ?? [])]
+    .filter((role) => role.relates)
+    .map((role) => buildRole(builder, type, role, role.relates!));
+  return Object.assign<InstanceType, Pick<LinkType, 'kind' | 'roles'>>(owner, { kind: 'linkType', roles });
 }
 
 function buildTemplates(builder: Builder): Templates {

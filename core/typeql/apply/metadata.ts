@@ -3,6 +3,7 @@ import type { Definition, Metadata, Ref, Skos, SourceRange } from '@/core/model'
 import { META_KEYS } from '../directive-keys';
 import type { DirectiveName } from '../directive-keys';
 import { isOneOf } from '../keywords';
+import { NONE } from '../syntax';
 import type { Annotation } from '../syntax';
 import type { Comments } from './comments';
 
@@ -71,7 +72,7 @@ function readComments(comments: Comments): Metadata {
 export function readMetadata(
   annotations: readonly Annotation[],
   comments: Comments | undefined,
-  ofSub: readonly Annotation[] = [],
+  ofSub: readonly Annotation[] = NONE,
 ): Metadata {
   if (!comments && annotations.length === 0 && ofSub.length === 0) return NO_METADATA;
   const free: [string, string][] = [];
@@ -110,5 +111,6 @@ export function readDefinition(
     range,
     metadata: readMetadata(annotations, comments),
     renamedFrom: comments?.ref('renamed_from'),
+    incomplete: undefined,
   };
 }

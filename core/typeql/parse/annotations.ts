@@ -93,5 +93,5 @@ export function parseAnnotations(cursor: Cursor): readonly Annotation[] {
     const annotation = parseAnnotation(cursor);
     if (annotation) annotations.push(annotation);
   }
-  return annotations;
+  return annotations.slice();
 }

@@ -46,7 +46,10 @@ export class Cursor extends Scanner {
     const { kind, text, start, end } = this;
     for (let step = 0; step < distance; step++) this.scan();
     const ahead = { kind: this.kind, text: this.text, start: this.start, end: this.end };
-    [this.kind, this.text, this.start, this.end] = [kind, text, start, end];
+    this.kind = kind;
+    this.text = text;
+    this.start = start;
+    this.end = end;
     return ahead;
   }
 

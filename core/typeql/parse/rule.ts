@@ -1,6 +1,7 @@
 import type { TypeqlText } from '@/core/model';
 import { NONE } from '../syntax';
 import type { RuleStatement } from '../syntax';
+import { isOneOf, KIND_KEYWORDS } from '../keywords';
 import { Body } from './body';
 import type { Cursor } from './cursor';
 import { parseBlock } from './patterns';
@@ -9,6 +10,7 @@ import { endStatement } from './recovery';
 /** `rule name:` in TypeQL 2, `name sub rule, when` in Graql. In TypeQL 3, `rule` is a plain name. */
 export function atRule(cursor: Cursor): boolean {
   if (cursor.at('rule')) return cursor.peek(2).text === ':';
+  if (isOneOf(KIND_KEYWORDS, cursor.text)) return false;
   const isGraql = cursor.peek().text === 'sub' && cursor.peek(2).text === 'rule';
   return isGraql && [cursor.peek(3).text, cursor.peek(4).text].includes('when');
 }

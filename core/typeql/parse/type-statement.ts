@@ -52,7 +52,8 @@ function parseClauses(cursor: Cursor, statement: TypeStatement, needsComma: bool
   }
 }
 
-function noteLegacyRoot(cursor: Cursor, { clauses: [first] }: TypeStatement): void {
+function noteLegacyRoot(cursor: Cursor, { clauses }: TypeStatement): void {
+  const first = clauses[0];
   if (first?.keyword !== 'sub' || !isOneOf(KIND_KEYWORDS, first.target.name)) return;
   cursor.legacy('typeql2', first.range, `Write \`${first.target.name}\` before the name.`);
 }
@@ -88,6 +89,8 @@ export function parseTypeStatement(cursor: Cursor): TypeStatement | RenameStatem
     finished = cursor.attempt(() => parseClauses(cursor, statement, false));
   }
   statement.range = cursor.since(start);
+  // An array that was pushed to keeps room for sixteen more.
+  statement.clauses = statement.clauses.slice();
   noteLegacyRoot(cursor, statement);
   return statement;
 }
