@@ -29,9 +29,8 @@ export interface TextEdit {
 /** Turns offsets into positions. Ranges hold offsets alone because few are ever shown. */
 export function positionFinder(text: string): (offset: number) => Position {
   const lineStarts = [0];
-  for (const lineBreak of text.matchAll(/\r\n?|\n/g)) {
-    lineStarts.push(lineBreak.index + lineBreak[0].length);
-  }
+  const lineBreak = /\r\n?|\n/g;
+  while (lineBreak.test(text)) lineStarts.push(lineBreak.lastIndex);
   return (offset) => {
     let low = 0;
     let high = lineStarts.length - 1;

@@ -51,8 +51,6 @@ export class Scanner implements Token {
   end = 0;
   /** Quotes known to have no partner further on, which keeps broken files linear. */
   private readonly unclosed = new Set<number>();
-  /** The engine interns a string that is used as a key, and every later look-up of it is cheap. */
-  private readonly names: Record<string, string> = Object.create(null);
 
   constructor(
     readonly source: string,
@@ -63,8 +61,7 @@ export class Scanner implements Token {
     const start = this.skipTrivia(this.end);
     this.start = start;
     this.end = this.endOfToken(start);
-    const text = this.source.slice(start, this.end);
-    this.text = this.kind === 'name' ? (this.names[text] ??= text) : text;
+    this.text = this.source.slice(start, this.end);
   }
 
   private skipTrivia(from: number): number {
@@ -98,7 +95,8 @@ export class Scanner implements Token {
       const end = this.endOfName(start + 1);
       return this.found(end > start + 1 ? 'variable' : 'invalid', end);
     }
-    if (unit !== COMMA && unit !== SEMICOLON && PAIRS.has(source.slice(start, start + 2))) return this.found('symbol', start + 2);
+    if (unit !== COMMA && unit !== SEMICOLON && PAIRS.has(source.slice(start, start + 2)))
+      return this.found('symbol', start + 2);
     if (SYMBOLS.includes(source[start]!)) return this.found('symbol', start + 1);
     return this.found('invalid', start + (source.codePointAt(start)! > 0xffff ? 2 : 1));
   }

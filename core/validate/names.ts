@@ -9,15 +9,21 @@ const NAMESPACES: ElementKind[][] = [
   ['valueType', 'struct'],
 ];
 
+function inBoth(a: Map<string, Element>, b: Map<string, Element>): string[] {
+  return a.size > b.size ? inBoth(b, a) : [...a.keys()].filter((name) => b.has(name));
+}
+
 export function checkNamespaces(checker: Checker): void {
+  const { elements } = checker.model.schema;
   for (const kinds of NAMESPACES) {
     kinds.forEach((kind, index) => {
       const earlierKinds = kinds.slice(0, index);
-      for (const { name, nameRange } of checker.model.schema.elements[kind].values()) {
-        const other = checker.find(name, earlierKinds);
-        if (!other) continue;
+      for (const name of new Set(
+        earlierKinds.flatMap((one) => inBoth(elements[one], elements[kind])),
+      )) {
+        const other = checker.find(name, earlierKinds)!;
         const message = `\`${name}\` is already ${withArticle(KIND_LABELS[other.kind])} in ${other.range.file}. Rename one of the two.`;
-        checker.error('duplicate-definition', message, nameRange);
+        checker.error('duplicate-definition', message, elements[kind].get(name)!.nameRange);
       }
     });
   }

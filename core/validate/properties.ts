@@ -41,10 +41,13 @@ export function checkCompatible(
     conflict('invalid-cardinality', farCount!, nearCount!);
 }
 
-function checkType(checker: Checker, property: Property): void {
+function checkType(checker: Checker, property: Property, effective: EffectiveProperty): void {
   const { name, nameRange, shared, type, constraints, key, unique } = property;
   if (type) checkValueTypeRef(checker, type);
-  if (!shared) return;
+  // Its base type can only have come from a shared property that exists.
+  const isResolved =
+    effective.declaration === property && effective.domain.base && !effective.abstract;
+  if (!shared || isResolved) return;
   const source = checker.model.sharedProperties.get(name);
   if (!source) checker.require({ name, range: nameRange }, ['sharedProperty']);
   else if (source.declaration.abstract && (key || unique || hasConstraints(constraints))) {
@@ -62,7 +65,7 @@ export function checkProperty(
 ): void {
   const { model } = checker;
   const { name, nameRange, constraints } = property;
-  checkType(checker, property);
+  checkType(checker, property, effective);
   checkCardinality(checker, property.cardinality, nameRange);
   if (property.distinct && !property.ordered) {
     const message = `Only a list can be distinct: the values of \`${name}\` never repeat anyway. Remove \`distinct\`, or make it a list.`;

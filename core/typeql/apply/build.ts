@@ -62,7 +62,10 @@ function buildType(builder: Builder, type: TypeDraft, templates: Templates): For
   const roles = [...(type.roles?.values() ?? [])]
     .filter((role) => role.relates)
     .map((role) => buildRole(builder, type, role, role.relates!));
-  return Object.assign<InstanceType, Pick<LinkType, 'kind' | 'roles'>>(owner, { kind: 'linkType', roles });
+  return Object.assign<InstanceType, Pick<LinkType, 'kind' | 'roles'>>(owner, {
+    kind: 'linkType',
+    roles,
+  });
 }
 
 function buildTemplates(builder: Builder): Templates {

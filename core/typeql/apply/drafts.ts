@@ -125,7 +125,9 @@ export class Drafts {
 
   role(relation: TypeDraft, name: Ref): RoleDraft {
     relation.roles ??= new Map();
-    const role = relation.roles.get(name.name) ?? { name, players: new Map() };
+    const known = relation.roles.get(name.name);
+    if (known) return known;
+    const role: RoleDraft = { name, relates: undefined, players: new Map() };
     relation.roles.set(name.name, role);
     return role;
   }

@@ -40,6 +40,7 @@ function checkConstraints(drafts: Drafts, capability: Capability, attributes: Ty
 }
 
 function checkAttribute(drafts: Drafts, type: TypeDraft): void {
+  if (!type.parent && !type.value?.annotations.length) return;
   const ancestors = type.parent ? ancestorsOf(type) : [];
   const independent = findAnnotation(type, 'independent');
   const origin = independent && ancestors.find((other) => findAnnotation(other, 'independent'));

@@ -24,6 +24,8 @@ export class Cursor extends Scanner {
   readonly errorsIfModern: Diagnostic[] = [];
   readonly dialects = new Set<Dialect>();
   previousEnd = 0;
+  /** The engine interns a string that is used as a key, and every later look-up of it is cheap. */
+  private readonly names: Record<string, string> = Object.create(null);
   private depth = 0;
   private failedAt = -1;
 
@@ -91,7 +93,7 @@ export class Cursor extends Scanner {
   }
 
   take(): Ref {
-    const ref = { name: this.text, range: this.here() };
+    const ref = { name: (this.names[this.text] ??= this.text), range: this.here() };
     this.advance();
     return ref;
   }
