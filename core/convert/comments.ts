@@ -34,10 +34,15 @@ function subjectOffset(text: string, { start, end }: Span): number {
 }
 
 /** A comment from within a definition moves above it, and says which member it was about. */
-function reworded(comment: string, subject: number, element: Element): string {
+function reworded(comment: string, span: Span, subject: number, element: Element): string {
   const { file, start } = element.range;
+  const followsCode = subject < span.start;
   const following = membersOf(element).filter(
-    ({ range }) => subject > start && range.file === file && range.end > subject,
+    ({ range }) =>
+      subject > start &&
+      range.file === file &&
+      range.end > subject &&
+      (!followsCode || range.start < span.start),
   );
   const [member] = following.sort((a, b) => a.range.start - b.range.start);
   const label = member?.name ?? (DIRECTIVE.test(comment) ? 'Note' : undefined);
@@ -68,7 +73,7 @@ export function carryComments(file: SourceFile, elements: readonly Element[]): C
     const staysInCode = code && code.start <= span.start && span.end <= code.end;
     if (staysInCode) continue;
     const earlier = carried.above.get(element) ?? '';
-    carried.above.set(element, `${earlier}${reworded(comment, subject, element)}\n`);
+    carried.above.set(element, `${earlier}${reworded(comment, span, subject, element)}\n`);
   }
   return carried;
 }

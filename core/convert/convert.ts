@@ -28,7 +28,11 @@ export interface Conversion {
 type Written = Omit<Conversion, 'errors'>;
 
 function staysInYaml({ kind, name, nameRange }: Element): Note {
-  const message = `TypeQL has no form for the ${KIND_LABELS[kind]} \`${name}\`, so it stays in YAML.`;
+  const advice =
+    kind === 'interface' || kind === 'valueType'
+      ? ' For a TypeDB server, `eom compile --target typedb` writes it out where it is used.'
+      : '';
+  const message = `TypeQL has no form for the ${KIND_LABELS[kind]} \`${name}\`, so it stays in YAML.${advice}`;
   return { code: 'kept-in-yaml', message, range: nameRange };
 }
 

@@ -11,6 +11,7 @@ export function foreignFiles(yamlFiles: readonly SourceFile[]): Set<SourceFile> 
   const projects = yamlFiles
     .filter(({ path }) => roleOfYamlFile(path) === 'graiManifest')
     .map(({ path }) => path.slice(0, path.lastIndexOf('/') + 1));
+  if (projects.length === 0) return new Set();
   const isForeign = ({ path, text }: SourceFile): boolean =>
     projects.some((folder) => path.startsWith(folder)) &&
     !/(^|\/)(entities|relations)\//.test(path) &&

@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
 import type { BuildOptions, Plugin } from 'esbuild';
+import { lazyPackages } from './lazy-packages';
 import { ROOT } from './project';
 import type { BuildStep } from './project';
 
@@ -30,7 +31,7 @@ export const CLI_BUNDLE: BuildOptions = {
   target: 'node20.19',
   sourcemap: true,
   logLevel: 'warning',
-  plugins: [otherPackagesStayExternal],
+  plugins: [lazyPackages, otherPackagesStayExternal],
   // Bundled CommonJS packages still call `require` for Node's own modules.
   banner: {
     js: "import { createRequire as __requireFrom } from 'node:module'; const require = __requireFrom(import.meta.url);",

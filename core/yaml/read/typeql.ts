@@ -39,7 +39,13 @@ export function readFunctionElement(
     };
     reader.error('conflicting-keys', message, parsed.nameRange, [fix]);
   }
-  return { ...parsed, ...definition, metadata: { ...parsed.metadata, ...definition.metadata } };
+  return {
+    ...parsed,
+    ...definition,
+    metadata: { ...parsed.metadata, ...definition.metadata },
+    renamedFrom: definition.renamedFrom ?? parsed.renamedFrom,
+    incomplete: parsed.incomplete || undefined,
+  };
 }
 
 export function readRuleElement(
