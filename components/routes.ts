@@ -19,7 +19,7 @@ function inSpace(space: string, segments: string[] = [], query?: Query): string 
 
 export const routes = {
   home: (): string => '/',
-  newSpace: (): string => '/new',
+  newSpace: (query?: Query): string => withQuery('/new', query),
   account: (query?: Query): string => withQuery('/account', query),
   notifications: (): string => '/notifications',
   admin: (section?: 'webhooks' | 'audit'): string => (section ? `/admin/${section}` : '/admin'),

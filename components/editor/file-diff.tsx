@@ -1,6 +1,6 @@
 'use client';
 
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { ReactNode } from 'react';
 import { QueryBoundary } from '@/components/ui';
 import { useMonaco } from './monaco/load';
@@ -16,6 +16,8 @@ interface FileDiffProps {
   inline?: boolean;
   /** In pixels; a longer diff scrolls. */
   maxHeight?: number;
+  /** Told the line of the new side that the cursor moves to. */
+  onLineChange?(line: number): void;
 }
 
 /** The changed lines of one file, as tall as they need. */
@@ -31,6 +33,7 @@ function LoadedDiff(props: FileDiffProps & { monaco: Monaco }): ReactNode {
   const { monaco, path, before, after, inline = false, maxHeight = 640 } = props;
   const container = useRef<HTMLDivElement>(null);
   const [height, setHeight] = useState(120);
+  const tellLine = useEffectEvent((line: number) => props.onLineChange?.(line));
 
   useEffect(() => {
     const diff = monaco.editor.createDiffEditor(container.current!, {
@@ -53,6 +56,7 @@ function LoadedDiff(props: FileDiffProps & { monaco: Monaco }): ReactNode {
     const shown = diff.getModifiedEditor();
     shown.updateOptions({ ariaLabel: `${path}, after` });
     shown.onDidContentSizeChange(({ contentHeight }) => setHeight(contentHeight));
+    shown.onDidChangeCursorPosition(({ position }) => tellLine(position.lineNumber));
     setHeight(shown.getContentHeight());
     return () => {
       diff.setModel(null);

@@ -12,7 +12,9 @@ import type { EffectiveLinkType, EffectiveProperty, Element, Metadata, Model } f
 import { layoutOf } from './layout/layout';
 
 export interface MirroredSpace {
+  /** Its name in the stores, which a rename leaves as it is. */
   name: string;
+  title?: string;
   version: string;
   model: Model;
 }
@@ -50,7 +52,10 @@ class MetaGraph {
   constructor(private readonly space: MirroredSpace) {
     this.model = space.model;
     const { schema } = this.model;
-    this.named.set('folder ', this.node('Space', space.name, { version: space.version }));
+    this.named.set(
+      'folder ',
+      this.node('Space', space.name, { version: space.version, display_name: space.title }),
+    );
     for (const { name, directory, version, metadata } of schema.ontologies) {
       const node = this.node('Ontology', name, { ...factsOf(metadata), version, path: directory });
       this.edge(node, 'BELONGS_TO', this.folder(directory));

@@ -13,3 +13,5 @@ export const FILE_CHANGES = z
   .max(MOST_FILES);
 export const BRANCH = text(300);
 export const COMMIT = z.string().regex(/^[0-9a-f]{40}$/, 'must be a commit id');
+export const PROPOSAL = z.object({ number: z.int32().min(1) });
+export const PROSE = text(20_000).trim();

@@ -7,8 +7,11 @@ import { notificationsRouter } from './routers/notifications';
 import { paletteRouter } from './routers/palette';
 import { policyRouter } from './routers/policy';
 import { schemaRouter } from './routers/schema';
+import { proposalsRouter } from './routers/proposals';
+import { releasesRouter } from './routers/releases';
 import { spacesRouter } from './routers/spaces';
 import { studioRouter } from './routers/studio';
+import { threadsRouter } from './routers/threads';
 import { usersRouter } from './routers/users';
 import { webhooksRouter } from './routers/webhooks';
 import { router } from './trpc';
@@ -23,8 +26,11 @@ export const appRouter = router({
   palette: paletteRouter,
   policy: policyRouter,
   schema: schemaRouter,
+  proposals: proposalsRouter,
+  releases: releasesRouter,
   spaces: spacesRouter,
   studio: studioRouter,
+  threads: threadsRouter,
   users: usersRouter,
   webhooks: webhooksRouter,
 });

@@ -2,6 +2,7 @@ import { branchNameFault } from '@/core/repository';
 import { recordAudit } from '@/server/audit';
 import type { Branch } from '@/server/db';
 import { mirrorRefs } from '@/server/git';
+import { settleSandbox } from '@/server/graphs';
 import { StudioError } from '@/server/platform';
 import type { SpaceContext } from '@/server/platform';
 import { branchNameKey } from '@/server/schemas';
@@ -31,6 +32,7 @@ export async function createBranch(context: SpaceContext, given: string): Promis
         data: { spaceId, name, liveName, head, base: head, committers: [], createdById: actor.id },
       });
       await recordAudit(tx, context, { action: 'branch.create', target: name });
+      await settleSandbox(tx, created.id);
       return created;
     }),
   );

@@ -1,5 +1,6 @@
 import { recordAudit } from '@/server/audit';
 import { mirrorRefs } from '@/server/git';
+import { settleSandbox } from '@/server/graphs';
 import type { SpaceContext } from '@/server/platform';
 import { authorize } from '@/server/policy';
 import { requireBranch } from '@/server/schemas';
@@ -25,6 +26,7 @@ export async function deleteBranch(context: SpaceContext, name: string): Promise
     await tx.activity.createMany({
       data: closed.map(({ id }) => ({ ...closing, proposalId: id })),
     });
+    await settleSandbox(tx, branch.id);
     const details = { head: branch.head };
     await recordAudit(tx, context, { action: 'branch.delete', target: branch.name, details });
   });

@@ -1,4 +1,5 @@
 export { commitChanges } from './commit';
+export { commitRename } from './commit-rename';
 export { createBranch } from './create';
 export { deleteBranch } from './delete';
 export { listBranches } from './list';

@@ -1,5 +1,6 @@
-import type { Proposal } from '@/server/db';
 import type { SpaceContext } from '@/server/platform';
+import { listProposals } from '@/server/proposals';
+import type { ProposalItem } from '@/server/proposals';
 
 export type BranchState = 'PENDING' | 'ACTIVE' | 'IN_REVIEW' | 'APPROVED' | 'MERGED' | 'REJECTED';
 
@@ -12,24 +13,45 @@ export interface BranchSummary {
   isBehind: boolean;
   createdBy: { name: string; email: string };
   updatedAt: Date;
-  proposal: Pick<Proposal, 'number' | 'title' | 'status'> | null;
+  proposal: { number: number; title: string } | null;
 }
 
-export async function listBranches({ studio, space }: SpaceContext): Promise<BranchSummary[]> {
+function stateOf(proposal: ProposalItem | undefined, isCopying: boolean): BranchState {
+  const state = proposal?.state;
+  if (state && state !== 'DRAFT' && state !== 'CLOSED') return state;
+  return isCopying ? 'PENDING' : 'ACTIVE';
+}
+
+/** The live branches, or the merged ones, last changed first. */
+export async function listBranches(
+  context: SpaceContext,
+  { merged }: { merged: boolean },
+): Promise<BranchSummary[]> {
+  const { studio, space } = context;
   const branches = await studio.db.branch.findMany({
-    where: { spaceId: space.id, liveName: { not: null } },
+    where: {
+      spaceId: space.id,
+      ...(merged ? { proposal: { status: 'merged' } } : { liveName: { not: null } }),
+    },
     include: {
       createdBy: { select: { name: true, email: true } },
-      proposal: { select: { number: true, title: true, status: true } },
+      proposal: { select: { number: true, title: true } },
     },
     orderBy: { updatedAt: 'desc' },
   });
-  return branches.map(({ name, head, base, createdBy, updatedAt, proposal }) => ({
+  const proposals = merged
+    ? await listProposals(context, 'merged')
+    : [...(await listProposals(context, 'open')), ...(await listProposals(context, 'closed'))];
+
+  return branches.map(({ name, head, base, sandboxAt, createdBy, updatedAt, proposal }) => ({
     name,
-    state: proposal?.status === 'open' ? 'IN_REVIEW' : 'ACTIVE',
+    state: stateOf(
+      proposals.find(({ number }) => number === proposal?.number),
+      studio.graph.connection !== undefined && sandboxAt === null,
+    ),
     head,
     hasCommits: head !== base,
-    isBehind: base !== space.head,
+    isBehind: !merged && base !== space.head,
     createdBy,
     updatedAt,
     proposal,

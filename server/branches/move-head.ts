@@ -2,6 +2,7 @@ import { recordAudit } from '@/server/audit';
 import { mirrorRefs } from '@/server/git';
 import { StudioError } from '@/server/platform';
 import type { SpaceContext } from '@/server/platform';
+import { requestReviews } from '@/server/proposals';
 import type { LiveBranch } from '@/server/schemas';
 
 export interface HeadMove {
@@ -39,6 +40,7 @@ export async function moveHead(
     await recordAudit(tx, context, { action: `branch.${kind}`, target: branch.name, details });
     const proposal = await tx.proposal.findUnique({ where: { branchId: branch.id } });
     if (!proposal) return;
+    await requestReviews(tx, branch.id);
     await tx.proposal.update({
       where: { id: proposal.id },
       data: { activity: { create: { actorId: actor.id, kind, text } } },

@@ -1,10 +1,23 @@
 import { mirrorAllRefs } from '@/server/git';
+import { sandboxJob, settleAllSandboxes } from '@/server/graphs';
 import type { JobDefinition } from '@/server/jobs';
 import { NOTIFICATION_JOBS } from '@/server/notifications';
 import type { Studio } from '@/server/platform';
+import { PROPOSAL_JOBS } from '@/server/proposals';
+import { publishJob, resumePublishing } from '@/server/publish';
 import { removeSpaceJob } from '@/server/spaces';
 
-export const JOBS: JobDefinition<never>[] = [...NOTIFICATION_JOBS, removeSpaceJob];
+export const JOBS: JobDefinition<never>[] = [
+  ...NOTIFICATION_JOBS,
+  ...PROPOSAL_JOBS,
+  publishJob,
+  removeSpaceJob,
+  sandboxJob,
+];
 
 /** What must be put right, or set going, before the first request. Run in order. */
-export const START_UP_TASKS: ((studio: Studio) => Promise<void>)[] = [mirrorAllRefs];
+export const START_UP_TASKS: ((studio: Studio) => Promise<void>)[] = [
+  mirrorAllRefs,
+  resumePublishing,
+  settleAllSandboxes,
+];

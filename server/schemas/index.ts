@@ -1,3 +1,5 @@
+export { changeBetween } from './change';
+export type { Change } from './change';
 export { filesAt, requireSoundFiles, toBlobs } from './files';
 export { branchNameKey, headOf, requireBranch, snapshotOf } from './heads';
 export type { LiveBranch } from './heads';

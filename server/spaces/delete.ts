@@ -1,17 +1,26 @@
 import { recordAudit } from '@/server/audit';
 import type { DeletedSpace } from '@/server/db';
 import { repositoryOf } from '@/server/git';
+import { dataLock, publishLock } from '@/server/graphs';
 import { enqueue } from '@/server/jobs';
 import type { JobDefinition } from '@/server/jobs';
 import { StudioError } from '@/server/platform';
 import type { SpaceContext } from '@/server/platform';
 import { spaceNameKey } from '@/server/policy';
+import { removeGraphs } from '@/server/publish';
 
 export const removeSpaceJob: JobDefinition<DeletedSpace> = {
   name: 'space.remove',
   attempts: 30,
   async run(studio, deleted) {
-    await repositoryOf(studio, deleted.id).remove();
+    const { locks } = studio;
+    // Whatever was under way could otherwise bring a graph back.
+    await locks.exclusive(publishLock(deleted), () =>
+      locks.exclusive(dataLock(deleted), async () => {
+        await repositoryOf(studio, deleted.id).remove();
+        await removeGraphs(studio, deleted);
+      }),
+    );
     await studio.db.deletedSpace.deleteMany({ where: { id: deleted.id } });
   },
 };

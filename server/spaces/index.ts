@@ -1,4 +1,4 @@
 export { createSpace } from './create';
 export { deleteSpace, removeSpaceJob } from './delete';
 export { setArchived, updateSpace } from './manage';
-export { describeSpace, listSpaces } from './read';
+export { describeSpace, isAlone, listSpaces } from './read';

@@ -1,6 +1,7 @@
 import { recordAudit } from '@/server/audit';
 import type { Visibility } from '@/server/db';
 import type { SpaceContext } from '@/server/platform';
+import { queueMetaRefresh } from '@/server/publish';
 import { requireFreeName, SPACE_NAMES_LOCK } from './names';
 
 export interface SpaceUpdate {
@@ -20,6 +21,7 @@ export function updateSpace(context: SpaceContext, update: SpaceUpdate): Promise
       const { name } = await tx.space.update({ where: { id: space.id }, data });
       const details = { name: update.name, description, visibility };
       await recordAudit(tx, context, { action: 'space.update', target: space.name, details });
+      if (name !== space.name) await queueMetaRefresh(tx, space.id);
       return { name };
     }),
   );

@@ -1,6 +1,7 @@
 import type { SchemaCounts, Tier } from '@/core/model';
 import { ACTIONS } from '@/core/policy';
 import type { Action } from '@/core/policy';
+import { ACTIVE } from '@/server/auth';
 import type { Space, Visibility } from '@/server/db';
 import type { Context, SpaceContext } from '@/server/platform';
 import { accessOf, readableSpaces } from '@/server/policy';
@@ -50,4 +51,9 @@ export async function describeSpace(context: SpaceContext): Promise<SpaceDetails
     tier: schema.settings.tier ?? 'domain',
     can: can as Record<Action, boolean>,
   };
+}
+
+/** Whether there is nobody else who could approve the caller's changes. */
+export async function isAlone({ studio, actor }: Context): Promise<boolean> {
+  return (await studio.db.user.count({ where: { ...ACTIVE, id: { not: actor.id } } })) === 0;
 }

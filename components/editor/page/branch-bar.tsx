@@ -3,6 +3,7 @@ import { ChevronDown, GitBranch, GitCommitHorizontal, PanelRight } from 'lucide-
 import { useState } from 'react';
 import type { ReactNode } from 'react';
 import { useTRPC } from '@/components/api';
+import { OpenProposalButton } from '@/components/review';
 import { routes } from '@/components/routes';
 import { Button, IconButton, Menu, MenuItem, useShortcut } from '@/components/ui';
 import { MAIN } from '@/core/repository';
@@ -47,6 +48,7 @@ export function BranchBar({ path, showsPanel, onShowPanel }: BranchBarProps): Re
         className="max-md:hidden"
         onClick={() => onShowPanel(!showsPanel)}
       />
+      {!readOnly && <OpenProposalButton space={space} branch={branch} />}
       {!readOnly && <CommitButton />}
     </div>
   );

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { commitChanges, createBranch, deleteBranch } from '@/server/branches';
+import { commitChanges, commitRename, createBranch, deleteBranch } from '@/server/branches';
 import { listBranches, readBranchFiles } from '@/server/branches';
 import { BRANCH, COMMIT, FILE_CHANGES } from '../inputs';
 import { router, spaceProcedure, text } from '../trpc';
@@ -10,7 +10,9 @@ const read = spaceProcedure('space.read');
 const write = spaceProcedure('branch.write');
 
 export const branchesRouter = router({
-  list: read.query(({ ctx }) => listBranches(ctx)),
+  list: read
+    .input(z.object({ merged: z.boolean().default(false) }))
+    .query(({ ctx, input }) => listBranches(ctx, input)),
 
   files: read
     .input(ON_BRANCH.extend({ at: z.enum(['head', 'base']).default('head') }))
@@ -30,6 +32,10 @@ export const branchesRouter = router({
       }),
     )
     .mutation(({ ctx, input }) => commitChanges(ctx, input)),
+
+  declareRename: write
+    .input(ON_BRANCH.extend({ path: text(2000), from: text(1000) }))
+    .mutation(({ ctx, input }) => commitRename(ctx, input)),
 
   ...rebaseProcedures,
 

@@ -1,0 +1,5 @@
+import type { Metadata } from 'next';
+
+export { ProposalPage as default } from '@/components/review/proposal-page';
+
+export const metadata: Metadata = { title: 'Proposal' };

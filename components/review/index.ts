@@ -1,0 +1,1 @@
+export { OpenProposalButton } from './open-proposal-button';

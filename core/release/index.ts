@@ -1,0 +1,2 @@
+export { withChangelogEntry } from './changelog';
+export { FIRST_VERSION, nextVersion } from './version';

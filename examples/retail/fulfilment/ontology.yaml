@@ -1,0 +1,4 @@
+ontology: fulfilment
+description: How goods reach the customer.
+steward: fulfilment@example.com
+version: "1.0"

@@ -1,0 +1,9 @@
+/** Held alone by a merge, rollback or publish; shared by whoever compares the stores with main. */
+export function publishLock(space: { id: string }): string {
+  return `publish:${space.id}`;
+}
+
+/** Held alone from a merge's last count of violations until the data graph is migrated. */
+export function dataLock(space: { id: string }): string {
+  return `data:${space.id}`;
+}

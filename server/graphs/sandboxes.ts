@@ -1,0 +1,69 @@
+import type { Branch, Space, Tx } from '@/server/db';
+import { enqueue } from '@/server/jobs';
+import type { JobDefinition } from '@/server/jobs';
+import { announce } from '@/server/platform';
+import type { Studio } from '@/server/platform';
+import { withLiveData } from './live-data';
+
+export function sandboxGraphName(storeKey: string, branchId: string): string {
+  return `eom_${storeKey}_sandbox_${branchId.replaceAll('-', '')}`;
+}
+
+async function copySandbox(studio: Studio, space: Space, { id }: Branch): Promise<void> {
+  const sandboxAt = await withLiveData(
+    { studio, space },
+    async ({ connection, graph, snapshot }) => {
+      await connection.copyGraph(graph, sandboxGraphName(space.storeKey, id));
+      return snapshot.commit;
+    },
+  );
+  await recordSandbox(studio, space, id, sandboxAt);
+}
+
+function recordSandbox(
+  studio: Studio,
+  space: Space,
+  branchId: string,
+  sandboxAt: string | null,
+): Promise<void> {
+  return studio.transaction(async (tx) => {
+    await tx.branch.updateMany({ where: { id: branchId }, data: { sandboxAt } });
+    announce(tx, { topic: 'sandbox.changed', spaceId: space.id });
+  });
+}
+
+/** Gives a live branch its copy of the data, and takes it from one that is merged or deleted. */
+export const sandboxJob: JobDefinition<{ branchId: string }> = {
+  name: 'sandbox.settle',
+  attempts: 20,
+  concurrency: 1,
+  run: (studio, { branchId }) =>
+    studio.locks.exclusive(`sandbox:${branchId}`, async () => {
+      const { connection } = studio.graph;
+      const branch = await studio.db.branch.findUnique({
+        where: { id: branchId },
+        include: { space: true },
+      });
+      if (!connection || !branch) return;
+      const { space } = branch;
+      if (branch.liveName === null) {
+        await connection.deleteGraph(sandboxGraphName(space.storeKey, branchId));
+        await recordSandbox(studio, space, branchId, null);
+      } else if (branch.sandboxAt === null) await copySandbox(studio, space, branch);
+    }),
+};
+
+export function settleSandbox(tx: Tx, branchId: string): Promise<void> {
+  return enqueue(tx, sandboxJob, { branchId }, { key: branchId });
+}
+
+/** For branches that came or went while no FalkorDB was attached. */
+export async function settleAllSandboxes(studio: Studio): Promise<void> {
+  if (!studio.graph.connection) return;
+  const lacking = { liveName: { not: null }, sandboxAt: null };
+  const leftOver = { liveName: null, sandboxAt: { not: null } };
+  await studio.transaction(async (tx) => {
+    const branches = await tx.branch.findMany({ where: { OR: [lacking, leftOver] } });
+    for (const { id } of branches) await settleSandbox(tx, id);
+  });
+}

@@ -1,0 +1,41 @@
+import { findType, SENSITIVITIES } from '@/core/model';
+import type { EffectiveType, Model, Sensitivity } from '@/core/model';
+import type { SpaceContext } from '@/server/platform';
+import { CLEARANCE } from './access';
+
+/** Whether the caller is barred from the values of a type's property. */
+export type IsMasked = (type: string, property: string) => boolean;
+
+/** Its own label, else the nearest that its type or an ancestor has. */
+function sensitivityOf(model: Model, type: EffectiveType, name: string): Sensitivity | undefined {
+  const holders = [
+    type.properties.get(name),
+    type,
+    ...type.ancestors.map((a) => findType(model, a)),
+  ];
+  return holders.find((holder) => holder?.metadata.sensitivity)?.metadata.sensitivity;
+}
+
+/**
+ * The first model is main, whose settings apply. A value is masked if any of the models calls it
+ * sensitive, so that a branch cannot uncover one by lowering its label.
+ */
+export async function maskFor(
+  { studio, actor, space }: SpaceContext,
+  models: [main: Model, ...others: Model[]],
+): Promise<IsMasked> {
+  const where = { spaceId: space.id, userId: actor.id, role: CLEARANCE };
+  const clearance = (await studio.db.grant.count({ where })) > 0;
+  const hidden = studio.policy.mask({
+    clearance,
+    settings: { masking: models[0].schema.settings.masking },
+  });
+  // A policy that fails hides every label, and then what has none is hidden too.
+  if (hidden.length === SENSITIVITIES.length) return () => true;
+  return (typeName, property) =>
+    models.some((model) => {
+      const type = findType(model, typeName);
+      const sensitivity = type?.properties.has(property) && sensitivityOf(model, type, property);
+      return Boolean(sensitivity && hidden.includes(sensitivity));
+    });
+}

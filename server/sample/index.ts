@@ -1,0 +1,1 @@
+export { createSampleSpace } from './create';

@@ -1,0 +1,22 @@
+import { expect, it } from 'vitest';
+import { uniqueName } from '@/testing/falkordb';
+import { approve } from '@/testing/proposals';
+import { sharedStudio } from '@/testing/studio';
+
+it('has a proposal of each class that waits for its creator alone', async () => {
+  const newcomer = await (await sharedStudio()).person();
+  const { api } = newcomer;
+  const { name: space, counts } = await api.spaces.createSample.mutate({ name: uniqueName() });
+  expect(counts.objectTypes).toBe(15);
+
+  const { toReview } = await api.proposals.inbox.query();
+  expect(toReview.map((item) => [item.class, item.isSound, item.missing.length])).toEqual(
+    ['ADDITIVE', 'NON_BREAKING', 'BREAKING', 'NONE'].map((changeClass) => [changeClass, true, 1]),
+  );
+  const versions = [];
+  for (const number of [4, 2, 1]) {
+    await approve(newcomer, { space, number });
+    versions.push((await api.proposals.merge.mutate({ space, number })).version);
+  }
+  expect(versions).toEqual(['1.0.1', '1.1.0', '1.2.0']);
+});
