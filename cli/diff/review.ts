@@ -45,8 +45,10 @@ function placeFinder({ root, files }: Side): (range: SourceRange) => Place {
 }
 
 function renameAdvice(name: string, from: string, file: string): string {
-  const hint = /\.ya?ml$/i.test(file) ? `renamed_from: ${from}` : `# @renamed_from ${from}`;
-  return `Is \`${name}\` a rename of \`${from}\`? Add \`${hint}\` to it, and its data moves with it.`;
+  const hint = /\.ya?ml$/i.test(file)
+    ? `\`renamed_from: ${from}\` to`
+    : `\`# @renamed_from ${from}\` above`;
+  return `Is \`${name}\` a rename of \`${from}\`? Add ${hint} it, and its data moves with it.`;
 }
 
 export function review(policy: Policy, before: Side, after: Side): Review {

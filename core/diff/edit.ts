@@ -171,3 +171,11 @@ export type EditOf<Kind extends EditKind> = Extract<Edit, { kind: Kind }>;
 export function formatPath({ element, member }: EditPath): string {
   return member ? `${element}.${member.name}` : element;
 }
+
+/** The role that an edit adds, or the own roles of the link type that it adds. */
+export function rolesAddedBy(edit: Edit): RoleFacts[] {
+  if (edit.kind === 'role_added') return [edit.after];
+  if (edit.kind !== 'element_added' || edit.path.kind !== 'linkType') return [];
+  const { roles } = edit.after.definition as unknown as { roles: [string, RoleFacts][] };
+  return roles.map(([, facts]) => facts);
+}

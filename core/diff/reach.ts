@@ -58,7 +58,13 @@ export function reachFinder(sides: Comparison): (entry: Entry) => Reach {
       kind === 'sharedProperty' ? after.model.sharedProperties.get(element) : undefined;
     if (kind === 'struct' || kind === 'valueType' || shared?.declaration.independent) return false;
     const holders = holdersOf(site.path).filter(({ type }) => holdsData(type));
-    return holders.length > 0 && !holders.some(({ path }) => log.saw(path, change.kind));
+    const feelsIt = ({ type, path }: Holder): boolean =>
+      log.saw(path, change.kind) ||
+      // A role that is specialised shows no more, but its limits still bind the roles below it.
+      (type.kind === 'linkType' &&
+        path.member?.kind === 'role' &&
+        !type.roles.has(path.member.name));
+    return holders.length > 0 && !holders.some(feelsIt);
   };
 
   const needsValue = ({ change, site: { path } }: Entry): boolean => {

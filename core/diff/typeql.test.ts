@@ -64,6 +64,13 @@ it.each(CASES)('is %s when %j becomes %j', (expected, ...replacements) => {
   expect(policy.classify(editsAfter(replacements)).class).toBe(expected);
 });
 
+it('breaks a link that specialises the role which its abstract parent narrows', () => {
+  const schema = (most: number) =>
+    modelOf(`define relation tie @abstract, relates member @card(0..${most});
+      relation pair sub tie, relates partner as member @card(0..2), relates guest as member;`);
+  expect(policy.classify(diffModels(schema(5), schema(2)).edits).class).toBe('BREAKING');
+});
+
 it('follows a rename into the signature and body of a function', () => {
   const edits = editsAfter([
     ...['book', 'volume', 'entity volume', '# @renamed_from book\n$&'],

@@ -77,6 +77,12 @@ describe('impactOf', () => {
   });
 });
 
+it('finds what creates instances that must now take part in a new link', () => {
+  const link =
+    '{ link_type: plan, roles: { holder: { players: { customer: { cardinality: 1 } } } } }';
+  expect(dependents('{ source:', `${link}\n---\n{ source:`)).toEqual(['crm']);
+});
+
 describe('gateDemands', () => {
   it('takes stewards, files and consumers from main, whatever the proposal says of them', () => {
     const text = MAIN.replace('email: string', 'mail: { type: string, renamed_from: email }')

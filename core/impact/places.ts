@@ -1,4 +1,4 @@
-import { holderFinder } from '@/core/diff';
+import { holderFinder, rolesAddedBy } from '@/core/diff';
 import type { Edit, EditPath } from '@/core/diff';
 import { findType } from '@/core/model';
 import type { Model } from '@/core/model';
@@ -27,7 +27,9 @@ function boundPlayers(edit: Edit): string[] {
   if (edit.kind === 'cardinality_changed' && edit.path.player && asksMore(edit)) {
     return [edit.path.player];
   }
-  return [];
+  return rolesAddedBy(edit).flatMap(({ players }) =>
+    players.flatMap(([name, { cardinality }]) => (cardinality.min > 0 ? name : [])),
+  );
 }
 
 /** A member is also read through the supertypes that have it, and through what derives from it. */

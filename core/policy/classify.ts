@@ -1,4 +1,5 @@
-import type { Edit, EditKind, ElementFacts, RoleFacts } from '@/core/diff';
+import { rolesAddedBy } from '@/core/diff';
+import type { Edit, EditKind, ElementFacts } from '@/core/diff';
 
 /** From least to most severe. */
 export const CHANGE_CLASSES = ['NONE', 'ADDITIVE', 'NON_BREAKING', 'BREAKING'] as const;
@@ -44,12 +45,10 @@ function essentials(edit: Edit, value: Edit['before' | 'after']): unknown {
   if (TEXTS.has(edit.kind)) return true;
   if (typeof value !== 'object' || !('metadata' in value)) return value;
   const { metadata, definition, ...rest } = value as Partial<ElementFacts>;
-  const link = edit.path.kind === 'linkType' ? definition : undefined;
-  const roles = (link as { roles: [string, RoleFacts][] } | undefined)?.roles;
   return {
     ...rest,
     metadata: { deprecated: metadata?.deprecated, sunset: metadata?.sunset },
-    roles: roles?.map(([, { players }]) => ({
+    roles: rolesAddedBy(edit).map(({ players }) => ({
       players: players.filter(([, { cardinality }]) => cardinality.min > 0),
     })),
   };
