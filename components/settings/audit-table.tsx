@@ -26,10 +26,10 @@ function columnsFor(showsSpace: boolean): Column<Entry>[] {
   return [
     {
       header: 'Time (UTC)',
-      className: 'whitespace-nowrap text-xs text-muted',
+      className: 'text-xs text-muted xl:whitespace-nowrap',
       cell: ({ at }) => (
         <time dateTime={at} title={new Date(at).toString()}>
-          {at.slice(0, 19).replace('T', ' ')}
+          <span className="whitespace-nowrap">{at.slice(0, 10)}</span> {at.slice(11, 19)}
         </time>
       ),
     },
@@ -59,7 +59,7 @@ function columnsFor(showsSpace: boolean): Column<Entry>[] {
     },
     {
       header: 'Target',
-      className: 'w-full min-w-52 wrap-anywhere',
+      className: 'w-full min-w-40 wrap-anywhere',
       cell: (entry) => (
         <>
           {entry.target}
