@@ -147,5 +147,5 @@ test('the keyboard reaches pages and types', async ({ page, me }) => {
   await expect(page.getByRole('option', { name: 'Dark theme' })).toBeVisible();
   await expectAccessible(page);
   await page.keyboard.type('purchase ord\n');
-  await page.waitForURL(`/s/${space}/types/purchase_order`);
+  await expect(page).toHaveURL(/types\/purchase_order\?kind=objectType$/);
 });

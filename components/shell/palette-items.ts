@@ -52,7 +52,8 @@ export function itemOf(finding: ApiOutputs['palette']['find'][number]): PaletteI
         label: name,
         icon: Box,
         note: `${KIND_LABELS[finding.kind]} · ${space}`,
-        target: routes.type(space, name),
+        // Elements of different kinds may share a name.
+        target: routes.type(space, name, { kind: finding.kind }),
       };
   }
 }
