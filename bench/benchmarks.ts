@@ -4,5 +4,6 @@ import type { BenchmarkModule } from './benchmark';
 export const BENCHMARKS: Record<string, () => Promise<BenchmarkModule>> = {
   diff: () => import('./diff'),
   pages: () => import('./pages'),
+  merge: () => import('./merge'),
   'start-up': () => import('./start-up'),
 };

@@ -16,3 +16,4 @@ export type { RenameTarget } from './rename';
 export { rewriteSchema } from './rewrite';
 export { literalOf, newDefinition, newLinkType, newObjectType, newProperty, refTo } from './build';
 export type { LinkShape } from './build';
+export { isWrittenAlike } from './meaning/alike';

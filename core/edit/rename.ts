@@ -1,10 +1,11 @@
 import { allElements, findType, isA } from '@/core/model';
-import type { ElementKind, Model, SourceFile, SourceRange, TextEdit } from '@/core/model';
+import type { Element, ElementKind, Model, SourceFile, SourceRange, TextEdit } from '@/core/model';
 import { languageOf } from '@/core/read';
 import { parseTypeqlFile } from '@/core/typeql';
 import type { Clause, Statement } from '@/core/typeql';
 import { membersOf, mentionsIn } from './mentions';
 import type { Mention } from './mentions';
+import { namesInComments, renameLocalAttributes } from './rename-labels';
 
 export interface RenameTarget {
   kind: ElementKind;
@@ -56,6 +57,37 @@ function inherits(model: Model, owner: string, ancestor: string): boolean {
   return type ? isA(type, ancestor) : owner === ancestor;
 }
 
+function elementRanges(model: Model, element: Element, mentions: Mention[]): SourceRange[] {
+  return [
+    element.nameRange,
+    ...mentions.filter(elementTest(model, element)).map(({ ref }) => ref.range),
+  ];
+}
+
+/** The member, wherever a subtype states it again, and its mentions. */
+function memberRanges(
+  model: Model,
+  owner: Element,
+  member: string,
+  mentions: Mention[],
+): SourceRange[] {
+  const isType = TYPE_KINDS.has(owner.kind);
+  const isRole = owner.kind === 'linkType' && owner.roles.some(({ name }) => name === member);
+  const family = isType
+    ? allElements(model.schema).filter(
+        ({ kind, name }) => TYPE_KINDS.has(kind) && inherits(model, name, owner.name),
+      )
+    : [owner];
+  const defined = family.flatMap(membersOf).filter(({ name }) => name === member);
+  const used = mentions.filter(
+    (one) =>
+      isType &&
+      one.of === (isRole ? 'role' : 'property') &&
+      inherits(model, one.owner ?? owner.name, owner.name),
+  );
+  return [...defined.map(({ nameRange }) => nameRange), ...used.map(({ ref }) => ref.range)];
+}
+
 /** The edits that give an element or member a new name, wherever it is defined or mentioned. */
 export function renameEdits(
   files: readonly SourceFile[],
@@ -72,39 +104,27 @@ export function renameEdits(
   const statements = [...holding.values()]
     .filter(({ path }) => languageOf(path) === 'typeql')
     .flatMap((file) => parseTypeqlFile(file).queries.flatMap((query) => query.statements));
-  const elements = allElements(model.schema);
-  const mentions = [
-    ...elements.flatMap(mentionsIn),
+  const all = [
+    ...allElements(model.schema).flatMap(mentionsIn),
     ...statements.flatMap(mentionsInStatement),
-  ].filter(({ ref }) => ref.name === from);
+  ];
+  const mentions = all.filter(({ ref }) => ref.name === from);
+  const ranges =
+    target.member === undefined
+      ? elementRanges(model, element, mentions)
+      : memberRanges(model, element, from, mentions);
 
-  let ranges: SourceRange[];
-  if (target.member === undefined) {
-    ranges = [
-      element.nameRange,
-      ...mentions.filter(elementTest(model, target)).map(({ ref }) => ref.range),
-    ];
-  } else {
-    const isType = TYPE_KINDS.has(target.kind);
-    const of =
-      element.kind === 'linkType' && element.roles.some(({ name }) => name === from)
-        ? 'role'
-        : 'property';
-    const family = isType
-      ? elements.filter(
-          ({ kind, name }) => TYPE_KINDS.has(kind) && inherits(model, name, target.name),
-        )
-      : [element];
-    const defined = family.flatMap(membersOf).filter(({ name }) => name === from);
-    const used = mentions.filter(
-      (one) => isType && one.of === of && inherits(model, one.owner ?? target.name, target.name),
-    );
-    ranges = [...defined.map(({ nameRange }) => nameRange), ...used.map(({ ref }) => ref.range)];
-  }
   // A name that is only implied, as `source` is by `from`, has nothing to replace.
-  const written = ranges.filter(
+  const written = [...ranges, ...namesInComments(statements, ranges)].filter(
     ({ file, start, end }) => holding.get(file)?.text.slice(start, end) === from,
   );
-  const distinct = new Map(written.map((range) => [`${range.start} ${range.file}`, range]));
-  return [...distinct.values()].map((range) => ({ range, text: to }));
+  const edits = [
+    ...written.map((range) => ({ range, text: to })),
+    ...(target.member === undefined
+      ? []
+      : renameLocalAttributes(holding, statements, all, ranges, to)),
+  ];
+  return [
+    ...new Map(edits.map((edit) => [`${edit.range.start} ${edit.range.file}`, edit])).values(),
+  ];
 }

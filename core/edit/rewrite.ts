@@ -46,7 +46,7 @@ export function rewriteSchema(
 ): Rewritten {
   let files = [...given];
   for (let pass = 0; ; pass += 1) {
-    const result = readSchema(files, { cache });
+    const result = readSchema(files, { cache, warnings: false });
     const actual = declarationsOf(result.schema);
     const unwritten = differing(actual, wanted, result.model);
     const manner = PASSES[pass];

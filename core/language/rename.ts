@@ -10,7 +10,7 @@ import { editsBetween } from './text';
 
 export type Reading = ReadResult & { files: readonly SourceFile[] };
 
-const NAME = /^[\p{XID_Start}_][\p{XID_Continue}-]*$/u;
+export const NAME = /^[\p{XID_Start}_][\p{XID_Continue}-]*$/u;
 
 function withHint({ element, member }: SchemaSymbol, from: string | undefined): Element {
   const renamedFrom = from === undefined ? undefined : { name: from, range: NO_RANGE };

@@ -61,7 +61,10 @@ export function writeByHand(
   const writings = writingsOf(findings, merged, resolver);
   const errors = new Map(writings.map(({ finding }): [string, Diagnostic[]] => [finding.id, []]));
   if (writings.length === 0) return { reading: merged, errors };
-  const reading = read(applyTextEdits([...merged.files.values()], writings), cache);
+  const reading = read(applyTextEdits([...merged.files.values()], writings), {
+    cache,
+    warnings: false,
+  });
   const earlier = new Set(errorsOf(merged).map(({ message }) => message));
   for (const error of errorsOf(reading)) {
     const holder = writings.find((writing) => contains(rangeAfter(writing, writings), error.range));

@@ -1,5 +1,5 @@
 /** What the merged schema should say, element by element. */
-import { FACETS, normalForm } from '@/core/edit';
+import { FACETS, isWrittenAlike, normalForm } from '@/core/edit';
 import type { Declaration } from '@/core/edit';
 import { FacetMerger } from './facets';
 import type { Dispute } from './facets';
@@ -9,7 +9,7 @@ import { sideTaken } from './resolutions';
 import type { Resolver } from './resolutions';
 import type { Verdicts } from './text/pieces';
 import type { Resolution, Side } from './types';
-import { allKeys, leadingSide, mapVersions, versionsAt } from './versions';
+import { allKeys, mapVersions, versionsAt } from './versions';
 import type { Versions } from './versions';
 import { facetName } from './wording';
 
@@ -61,6 +61,16 @@ function mergeDeclaration(
   return [merger.mergeDefinition(FACETS[kind], declared) as Declaration | undefined, disputes];
 }
 
+/** Spares nearly every element of a large schema the merge by facets. */
+function onlyChangedSide({
+  base,
+  ours,
+  theirs,
+}: Versions<Declaration | undefined>): Side | undefined {
+  if (isWrittenAlike(base, theirs)) return 'ours';
+  return isWrittenAlike(base, ours) ? 'theirs' : undefined;
+}
+
 export function mergeDeclarations(
   alignment: Alignment,
   resolver: Resolver,
@@ -72,8 +82,7 @@ export function mergeDeclarations(
   const expectation: Expectation = { wanted: new Map(), disputes: new Map(), verdicts };
   for (const key of allKeys(all)) {
     const declared = versionsAt(all, key);
-    // An element of a file that a side left alone is the very same object as in the base.
-    const side = impositions.has(key) ? undefined : leadingSide(declared);
+    const side = impositions.has(key) ? undefined : onlyChangedSide(declared);
     const [merged, disputes] = side
       ? [declared[side], []]
       : mergeDeclaration(

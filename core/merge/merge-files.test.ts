@@ -89,6 +89,7 @@ describe('edits that merge by themselves, to the letter', () => {
     ['a new order, and a change', YAML, ['  id: string\n  name: string\n', '  name: string\n  id: string\n'], ['min: 0', 'min: 5']],
     ['the file’s comment, and a definition’s', YAML, ['The shop', 'Our shop'], ['past and present', 'all of them']],
     ['a value type and its bounds', TYPEQL, ['value integer', 'value double'], ['0..120', '0..99']],
+    ['both bounds of a range', TYPEQL, ['(0..', '(1..'], ['..120', '..99']],
     ['a clause added, and one annotated', TYPEQL, ['worker;\nentity robot', 'worker,\n  owns email; # work\nentity robot'], ['owns age,', 'owns age @card(1),']],
     ['a tag and a comment', TYPEQL, ['entity person', '# @steward ana@example.com\nentity person'], ['not firms', 'never firms']],
     ['a function’s body and a type', TYPEQL, ['>= 18', '>= 21'], ['entity robot', 'entity robot @abstract']],
@@ -236,6 +237,27 @@ describe('across a move', () => {
     const theirs = `${TYPEQL}entity firm;\n`;
     expect(merged({ 'a.tql': TYPEQL }, { 'b.tql': TYPEQL }, { 'a.tql': theirs }).texts).toEqual({
       'b.tql': theirs,
+    });
+  });
+
+  it('follows a change of language, with the other side’s comments', () => {
+    const yaml =
+      'shared_property: age\ntype: integer\n---\nobject_type: person\nproperties:\n  age: { shared: true }\n';
+    const typeql = 'define\nattribute age, value integer;\nentity person, owns age;\n';
+    const inYaml = edit(
+      yaml,
+      'true }',
+      'true, required: true } # always known',
+      'integer',
+      'integer\nmin: 0',
+    );
+    expect(merged(yaml, typeql, inYaml).texts).toEqual({
+      'schema.tql':
+        'define\nattribute age, value integer @range(0..);\n# always known\nentity person, owns age @card(1);\n',
+    });
+    const inTypeql = edit(typeql, 'owns age', 'owns age @unique');
+    expect(merged(typeql, yaml, inTypeql).texts).toEqual({
+      'schema.yaml': edit(yaml, 'true }', 'true, unique: true }'),
     });
   });
 });

@@ -1,12 +1,12 @@
 import { outlineFile } from '@/core/edit';
-import type { SourceFile } from '@/core/model';
-import { isSchemaFile } from '@/core/read';
+import type { Diagnostic, SourceFile } from '@/core/model';
+import { isSchemaFile, readSchema } from '@/core/read';
 import type { ReadCache, ReadOptions } from '@/core/read';
 import { byPath, errorsOf, read } from './reading';
 import { resolverOf } from './resolutions';
 import type { Resolver } from './resolutions';
 import { SchemaMerge } from './schema-merge';
-import type { Conflict, MergeInput, MergeResult } from './types';
+import type { Conflict, MergeInput, MergeResult, Side } from './types';
 import { allKeys, mapVersions, SIDES, versionsAt } from './versions';
 import type { Versions } from './versions';
 import { mergeWholeFile } from './whole-files';
@@ -56,18 +56,17 @@ function mergeDiverged(
   const schemaFiles = (version: Map<string, SourceFile>): SourceFile[] =>
     [...version.values()].filter(({ path }) => isSchemaFile(path));
   const [files, fileConflicts] = settleWholeFiles(given, resolver);
-  const readings = mapVersions(files, (version) => read(schemaFiles(version), cache));
-  const sides = SIDES.map((side) =>
-    schemaFiles(files[side]).every((file) => given[side].get(file.path) === file)
-      ? readings[side]
-      : read(schemaFiles(given[side]), cache),
+  const readings = mapVersions(files, (version) =>
+    read(schemaFiles(version), { cache, skipValidation: true }),
   );
-  const inherited = new Set(sides.flatMap(errorsOf).map(({ message }) => message));
-  const merged = new SchemaMerge(readings, {
-    resolver,
-    cache,
-    isInherited: ({ message }) => inherited.has(message),
-  }).run();
+  let inherited: Set<string> | undefined;
+  const isInherited = (error: Diagnostic): boolean => {
+    const errors = (side: Side): Diagnostic[] =>
+      errorsOf(readSchema(schemaFiles(given[side]), { cache, warnings: false }));
+    inherited ??= new Set(SIDES.flatMap(errors).map(({ message }) => message));
+    return inherited.has(error.message);
+  };
+  const merged = new SchemaMerge(readings, { resolver, cache, isInherited }).run();
   return {
     files: [...merged.files, ...[...files.ours.values()].filter(({ path }) => !isSchemaFile(path))],
     conflicts: [...fileConflicts, ...merged.conflicts],

@@ -2,7 +2,7 @@ import { declarationsOf } from '@/core/edit';
 import type { Declaration } from '@/core/edit';
 import type { Diagnostic, SourceFile } from '@/core/model';
 import { readSchema } from '@/core/read';
-import type { ReadCache, ReadResult } from '@/core/read';
+import type { ReadOptions, ReadResult } from '@/core/read';
 
 /** A set of files, with all that it says. */
 export interface Reading extends ReadResult {
@@ -18,8 +18,8 @@ export function readingOf(files: readonly SourceFile[], result: ReadResult): Rea
   return { ...result, files: byPath(files), declarations: declarationsOf(result.schema) };
 }
 
-export function read(files: readonly SourceFile[], cache: ReadCache): Reading {
-  return readingOf(files, readSchema(files, { cache }));
+export function read(files: readonly SourceFile[], options: ReadOptions): Reading {
+  return readingOf(files, readSchema(files, options));
 }
 
 export function errorsOf({ diagnostics }: ReadResult): Diagnostic[] {

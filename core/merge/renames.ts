@@ -57,6 +57,14 @@ function renamesAmong(
   return [...renames.values()].filter((names) => !isTaken(names));
 }
 
+function hasHintedMember(owner: Declaration | undefined): boolean {
+  return (
+    owner !== undefined &&
+    isElement(owner) &&
+    membersOf(owner).some(({ renamedFrom }) => renamedFrom)
+  );
+}
+
 class Aligner {
   readonly formerKeys = new Map<string, Versions<string>>();
   readonly clashes = new Map<string, Clash[]>();
@@ -90,7 +98,7 @@ class Aligner {
         );
       if (!leadingSide(names)) this.clashes.set(key, [{ facet: 'name', ...names }]);
       const owners = mapVersions(elements, (all, version) => all.get(names[version]));
-      if (owners.base !== owners.ours || owners.base !== owners.theirs)
+      if (hasHintedMember(owners.ours) || hasHintedMember(owners.theirs))
         this.alignMembers(owners, key, id);
     }
   }
@@ -149,10 +157,16 @@ export function alignRenames(
     aligner.alignKind(kind as ElementKind);
   const versions = mapVersions(given, (reading, version) => {
     const distinct = new Map(
-      aligner.edits[version].map((edit) => [`${edit.range.start} ${edit.range.file}`, edit]),
+      aligner.edits[version].map((edit) => [
+        `${edit.range.start} ${edit.range.file} ${edit.text}`,
+        edit,
+      ]),
     );
     if (distinct.size === 0) return reading;
-    return read(applyTextEdits([...reading.files.values()], [...distinct.values()]), cache);
+    return read(applyTextEdits([...reading.files.values()], [...distinct.values()]), {
+      cache,
+      skipValidation: true,
+    });
   });
   return { versions, formerKeys: aligner.formerKeys, clashes: aligner.clashes };
 }

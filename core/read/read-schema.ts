@@ -26,6 +26,8 @@ export interface ReadCache {
 
 export interface ReadOptions extends ValidateOptions {
   cache?: ReadCache;
+  /** For a caller that needs only the model: `diagnostics` then lacks what validation finds. */
+  skipValidation?: boolean;
 }
 
 function parseAll<Parsed extends object>(
@@ -45,7 +47,7 @@ function parseAll<Parsed extends object>(
  * throws on what they hold: with errors, the model is as much as could be made out.
  */
 export function readSchema(files: readonly SourceFile[], options: ReadOptions = {}): ReadResult {
-  const { cache } = options;
+  const { cache, skipValidation } = options;
   const found: Diagnostic[][] = [];
   const sources = { yaml: [] as SourceFile[], typeql: [] as SourceFile[] };
   for (const file of files.toSorted((a, b) => compareText(a.path, b.path))) {
@@ -68,7 +70,11 @@ export function readSchema(files: readonly SourceFile[], options: ReadOptions = 
   const damaged = yaml.flatMap((contents) => contents.damaged);
   found.push(
     yaml.flatMap((contents) => contents.diagnostics),
-    outside(damaged, [...judged, ...applied, ...validateModel(model, options)]),
+    outside(damaged, [
+      ...judged,
+      ...applied,
+      ...(skipValidation ? [] : validateModel(model, options)),
+    ]),
   );
   return { schema, model, diagnostics: inReadingOrder(found.flat()) };
 }

@@ -6,11 +6,15 @@ import { UnusableFile } from './starter';
 import type { Starter } from './starter';
 import { fromTurtle } from './turtle/from-turtle';
 
-export { UnusableFile };
-
 export interface StartedSchema extends Starter {
   /** The elements as YAML, named after the file that they came from. */
   file: SourceFile;
+}
+
+/** What the schema that it joins has already. */
+interface Taken {
+  names: string[];
+  paths: string[];
 }
 
 function readerFor(path: string): typeof fromCsv {
@@ -19,13 +23,18 @@ function readerFor(path: string): typeof fromCsv {
   throw new UnusableFile('Its name must end in .csv, .tsv or .ttl.');
 }
 
-/** A first schema from a CSV file's columns or a Turtle vocabulary. It takes none of the `taken` names. */
-export function startSchema(source: SourceFile, taken: Iterable<string> = []): StartedSchema {
+/** A first schema from a CSV file's columns or a Turtle vocabulary. */
+export function startSchema(
+  source: SourceFile,
+  taken: Taken = { names: [], paths: [] },
+): StartedSchema {
   try {
-    const starter = readerFor(source.path)(source, new Namespace('type', taken));
+    const starter = readerFor(source.path)(source, new Namespace('type', taken.names));
     const name = snakeCase(source.path.replace(/^.*\/|\.[^.]*$/g, ''));
     // These names give a YAML file another purpose.
-    const path = `${/^(eom|ontology|grai|)$/.test(name) ? 'schema' : name}.yaml`;
+    const wanted = /^(eom|ontology|grai|)$/.test(name) ? 'schema' : name;
+    const stems = taken.paths.map((path) => path.toLowerCase().replace(/\.yaml$/, ''));
+    const path = `${new Namespace('file', stems).claim(wanted)}.yaml`;
     return { ...starter, file: { path, text: emitYaml(starter.elements) } };
   } catch (error) {
     if (!(error instanceof UnusableFile)) throw error;

@@ -16,7 +16,7 @@ export class Namespace {
 
   /** `noun` makes a name of what cannot be one by itself. */
   constructor(
-    private readonly noun: 'type' | 'column',
+    private readonly noun: 'type' | 'column' | 'file',
     taken: Iterable<string> = [],
   ) {
     this.taken = new Set(taken);

@@ -40,12 +40,13 @@ describe('from CSV', () => {
   });
 
   it('reads a spreadsheet’s export, and says what it passed over or guessed', () => {
-    const { model, notes } = start(
+    const { model, notes, file } = start(
       'a.csv',
       'Sales 2024;;;\r\n;;;\r\nprice;day;;price\r\n1,50;31.01.2024;x;1\r\n1.200,00;01.02.2024;;2\r\n',
-      ['a'],
+      { names: ['a'], paths: ['A.yaml'] },
     );
     expect(typesOf(model.objectTypes.get('a_2'))).toEqual({ price: 'decimal', day: 'date' });
+    expect(file.path).toBe('a_2.yaml');
     for (const said of [
       'Sales 2024',
       'decimal mark',

@@ -8,6 +8,7 @@ import type {
   FunctionDefinition,
 } from '@/core/model';
 import type { InstanceType, Literal, Model, Property, Role, SignatureType } from '@/core/model';
+import { isWrittenAlike } from './alike';
 import type { Declaration } from './declarations';
 import { meaningOf } from './facet';
 import { defaultCardinality, FACETS } from './facets';
@@ -115,7 +116,8 @@ export function saysTheSame(
   b: Declaration | undefined,
   model: Model,
 ): boolean {
-  if (a === b || !a || !b) return a === b;
+  if (isWrittenAlike(a, b)) return true;
+  if (!a || !b) return false;
   const facet = FACETS[a.kind];
   return meaningOf(facet, normalForm(a, model)) === meaningOf(facet, normalForm(b, model));
 }

@@ -1,9 +1,11 @@
 /** Sends each change to the language that holds it. */
+import { allElements, createSchema, putElement, resolveModel } from '@/core/model';
 import type { Element, Model, SourceRange } from '@/core/model';
 import { languageOf } from '@/core/read';
 import { normalForm } from '../meaning/normal-form';
 import { membersOf } from '../mentions';
 import type { Draft } from './draft';
+import { writeTypeql } from './typeql';
 import { addToYaml, changeInYaml, removeFromYaml } from './yaml';
 
 /** Either may be absent. A new element goes to the file that its range names. */
@@ -47,6 +49,22 @@ function writeYaml(draft: Draft, { before, after }: ElementChange, trusting: boo
   });
 }
 
+function touchesTypeql({ before, after }: ElementChange): boolean {
+  if (!before) return isInTypeql(after!);
+  return isInTypeql(before) || yamlPart(before, before) !== before;
+}
+
+function modelWith(model: Model, changes: ElementChange[], version: keyof ElementChange): Model {
+  const schema = createSchema(allElements(model.schema));
+  for (const change of changes) {
+    const { kind, name } = (change.before ?? change.after)!;
+    const element = change[version];
+    if (element) putElement(schema, element);
+    else schema.elements[kind].delete(name);
+  }
+  return resolveModel(schema);
+}
+
 export function writeElements(
   draft: Draft,
   model: Model,
@@ -60,4 +78,17 @@ export function writeElements(
   for (const change of changes) {
     if (!isInTypeql((change.before ?? change.after)!)) writeYaml(draft, change, trusting);
   }
+  if (!changes.some(touchesTypeql)) return;
+  const elements = [...changes.flatMap(({ after }) => after ?? []), ...allElements(model.schema)];
+  // Where a source or action has a type's name, it is the type that TypeQL speaks of.
+  const printed = elements.filter(
+    ({ kind }) => !['source', 'actionType', 'consumer', 'migrationStep'].includes(kind),
+  );
+  const homes = new Map(printed.map(({ name, range }) => [name, range.file]));
+  writeTypeql(
+    draft,
+    modelWith(model, changes, 'before'),
+    modelWith(model, changes, 'after'),
+    (name) => homes.get(name),
+  );
 }

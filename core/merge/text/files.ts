@@ -1,5 +1,5 @@
 /** Merges the text of schema files definition by definition, wherever each has moved. */
-import { outlineFile, printOutline } from '@/core/edit';
+import { bodyOf, outlineFile, printOutline } from '@/core/edit';
 import type { Outline, Piece } from '@/core/edit';
 import type { SourceFile } from '@/core/model';
 import { languageOf } from '@/core/read';
@@ -42,11 +42,19 @@ function indexFiles(files: FilesByPath, paths: readonly string[]): Index {
   return { outlines, blocks, keysByPath };
 }
 
+function isUntouched({ path, piece }: Placed, other: Placed): boolean {
+  const { lead, separator, trail } = other.piece;
+  const isFramedAlike =
+    piece.lead === lead && piece.separator === separator && piece.trail === trail;
+  return path === other.path && isFramedAlike && bodyOf(piece) === bodyOf(other.piece);
+}
+
 function mergeBlock(placed: Versions<Placed | undefined>, verdicts: Verdicts): Placed | undefined {
   const { base, ours, theirs } = placed;
   const taken = verdicts.taken.get((ours ?? theirs)?.piece.subject ?? '');
   if (taken) return placed[taken];
   if (!ours || !theirs) return base ? undefined : (ours ?? theirs);
+  if (base && isUntouched(base, ours) && isUntouched(base, theirs)) return ours;
   const side = leadingSide(mapVersions(placed, (one) => one?.path)) ?? 'ours';
   const { path, piece } = placed[side]!;
   const pieces = mapVersions(placed, (one) =>

@@ -13,6 +13,7 @@ const ROWS_TO_SNIFF = 30;
 const DELIMITERS = [',', ';', '\t', '|'];
 /** Excel's way of naming the delimiter. */
 const DECLARED_DELIMITER = /^"?sep=(.)"?\r?\n/i;
+const FOOTER = /^((grand )?totals?:?|sum|```)$/i;
 
 function rowsOf(text: string, delimiter: string, most: number): string[][] {
   const rows = parse(text, {
@@ -76,6 +77,9 @@ export function readTable(written: string): Table {
     .map(
       (row) => `The line \`${row.filter(Boolean).join(' ')}\` above the header was passed over.`,
     );
+  const footer = rows.at(-1);
+  if (footer && FOOTER.test(footer[0]!) && rows.pop())
+    notes.push(`The last line, \`${footer[0]}\`, was passed over.`);
   const overlong = rows.filter((row) => row.slice(headers.length).some(Boolean)).length;
   if (overlong > 0)
     notes.push(`Cells beyond the last column were passed over, in ${overlong} of the rows.`);

@@ -114,8 +114,11 @@ export class Triples {
       const isAxiom = predicate === 'rdf:type' && /^owl:(All|Axiom)/.test(shortForm(object));
       if (this.used.has(triple) || (isBlankNode(subject) && !isAxiom)) continue;
       let what = `\`${predicate}\``;
+      const isFurther =
+        language !== undefined &&
+        this.find(subject, predicate).some((other) => this.used.has(other));
       if (predicate === 'rdf:type') what = `\`a ${shortForm(object)}\``;
-      else if (language) what += ' in a further language or wording';
+      else if (isFurther) what += ' in a further language or wording';
       else if (isBlankNode(object)) what += ' with a restriction or expression';
       if (!subjects.get(what)?.push(subject)) subjects.set(what, [subject]);
     }
