@@ -5,6 +5,7 @@ export * from './cypher/archive';
 export { convertsInCypher } from './cypher/conversion';
 export { falkorScript } from './cypher/falkor-script';
 export { archiveUnfitLinks } from './cypher/link-forms';
+export { loadCsvScript } from './cypher/load-csv';
 export { cypherScript } from './cypher/script';
 export * from './cypher/selection';
 export { splitStatements } from './cypher/split';
