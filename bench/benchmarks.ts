@@ -5,5 +5,6 @@ export const BENCHMARKS: Record<string, () => Promise<BenchmarkModule>> = {
   diff: () => import('./diff'),
   pages: () => import('./pages'),
   merge: () => import('./merge'),
+  migration: () => import('./migration'),
   'start-up': () => import('./start-up'),
 };

@@ -10,6 +10,7 @@ export const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   check: () => import('./check'),
   convert: () => import('./convert'),
   diff: () => import('./diff'),
+  compile: () => import('./compile'),
   merge: () => import('./merge'),
   draft: () => import('./draft'),
   // With a server

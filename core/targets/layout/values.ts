@@ -80,10 +80,12 @@ function selectDouble(value: string): string {
     const high = `(${x} * ${SPLITTER} - (${x} * ${SPLITTER} - ${x}))`;
     return `{high: ${high}, low: ${x} - ${high}, huge: ${huge}}`;
   };
-  const scaled = `(${value} / ${String(HUGE_SCALE).replace('+', '')})`;
+  // FalkorDB evaluates every branch, and the key may hold something else on another type.
+  const number = `toFloatOrNull(${value})`;
+  const scaled = `(${number} / ${cypherLiteral(HUGE_SCALE)})`;
   return (
-    `CASE WHEN ${value} > -1e290 AND ${value} < 1e290 THEN ${halves(value, false)} ` +
-    `WHEN ${value} >= 1e290 OR ${value} <= -1e290 THEN ${halves(scaled, true)} ELSE ${value} END`
+    `CASE WHEN ${number} = ${value} AND abs(${number}) < ${cypherLiteral(HUGE)} THEN ${halves(number, false)} ` +
+    `WHEN ${number} = ${value} THEN ${halves(scaled, true)} ELSE ${value} END`
   );
 }
 

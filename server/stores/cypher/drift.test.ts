@@ -5,7 +5,8 @@ import { publishedGraph } from '@/testing/falkordb';
 import { RECORDS, shopWith } from '@/testing/migration-cases';
 import { modelOf } from '@/testing/schema';
 
-const constraint = ({ connection, graph }, action, words) => connection.command(['GRAPH.CONSTRAINT', action, graph, ...words.split(' ')]);
+const constraint = ({ connection, graph }, action, words) =>
+  connection.command(['GRAPH.CONSTRAINT', action, graph, ...words.split(' ')]);
 
 describe('drift', () => {
   it('shows what was changed by hand and how to adopt it, until it is repaired', async () => {
@@ -15,21 +16,31 @@ describe('drift', () => {
     await constraint(published, 'CREATE', 'MANDATORY NODE ObjType_customer PROPERTIES 1 age');
     await session.write('CREATE INDEX FOR (n:Stray) ON (n.x)');
     await session.write('CREATE FULLTEXT INDEX FOR (n:ObjType_party) ON (n.name)');
-    expect((await store.drift(model)).map(({ kind, path, adoption }) => [kind, path, adoption])).toEqual([
+    expect(
+      (await store.drift(model)).map(({ kind, path, adoption }) => [kind, path, adoption]),
+    ).toEqual([
       ['missing', 'product.sku', { type: 'product', property: 'sku', set: 'unique', to: false }],
       ['unexpected', 'Stray', undefined],
-      ['unexpected', 'customer.age', { type: 'customer', property: 'age', set: 'required', to: true }],
+      [
+        'unexpected',
+        'customer.age',
+        { type: 'customer', property: 'age', set: 'required', to: true },
+      ],
     ]);
 
     await session.write(`CREATE (:ObjType_product {_id: 'twin', sku: 'X'})`);
-    await expect(store.repair(model)).rejects.toThrow('Stored records break the unique constraint on ObjType_product (sku).');
+    await expect(store.repair(model)).rejects.toThrow(
+      'Stored records break the unique constraint on ObjType_product (sku).',
+    );
     await session.write(`MATCH (n {_id: 'twin'}) DELETE n`);
     await store.repair(model);
     expect(await store.drift(model)).toEqual([]);
   });
 
   it('does not miss a constraint that FalkorDB cannot have', async () => {
-    const { store, model } = await publishedGraph('{ object_type: 顧客, primary_key: 番号, properties: { 番号: string } }');
+    const { store, model } = await publishedGraph(
+      '{ object_type: 顧客, primary_key: 番号, properties: { 番号: string } }',
+    );
     expect(await store.drift(model)).toEqual([]);
   });
 });
@@ -39,11 +50,24 @@ describe('inspection', () => {
     const { schema, notes } = await store.inspect();
     const emitted = emitYaml(schema);
     const model = modelOf(emitted.text ?? emitted);
-    const outline = [...model.objectTypes.values(), ...model.linkTypes.values()].map(({ name, ancestors, keys, declaration }) => {
-      const properties = declaration.properties.map((own) => `${own.name}:${own.type.name}${own.unique ? '!' : ''}${own.cardinality?.max === null ? '*' : ''}`);
-      const roles = declaration.roles?.map((role) => `${role.name}=${role.players.map((player) => player.name)}`) ?? [];
-      return [[name, ...ancestors].join('<'), ...keys.map((key) => `[${key}]`), ...properties, ...roles].join(' ');
-    });
+    const outline = [...model.objectTypes.values(), ...model.linkTypes.values()].map(
+      ({ name, ancestors, keys, declaration }) => {
+        const properties = declaration.properties.map(
+          (own) =>
+            `${own.name}:${own.type.name}${own.unique ? '!' : ''}${own.cardinality?.max === null ? '*' : ''}`,
+        );
+        const roles =
+          declaration.roles?.map(
+            (role) => `${role.name}=${role.players.map((player) => player.name)}`,
+          ) ?? [];
+        return [
+          [name, ...ancestors].join('<'),
+          ...keys.map((key) => `[${key}]`),
+          ...properties,
+          ...roles,
+        ].join(' ');
+      },
+    );
     return { outline: outline.sort(), notes };
   };
 

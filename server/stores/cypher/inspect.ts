@@ -133,7 +133,7 @@ class SchemaGuess {
       .map(({ keys }) => keys);
   }
 
-  /** A parent has the keys that all kinds of its nodes may share: those its children both show. */
+  /** A key that only one child's nodes have is that child's. */
   private keysOf(entity: Entity, label: string): SurveyedKey[] {
     const found =
       (entity === 'node' ? this.survey.nodes.get(label) : this.survey.edges.get(label)?.keys) ?? [];
@@ -141,18 +141,15 @@ class SchemaGuess {
       entity === 'node'
         ? [...this.names.keys()].filter((other) => this.ancestorsOf(other)[0] === label)
         : [];
-    const holders = (key: string): number =>
-      children.filter((child) => this.survey.nodes.get(child)?.some((own) => own.key === key))
-        .length;
+    const isOfOneChild = ({ seenOn }: SurveyedKey): boolean =>
+      children.some((child) => seenOn.every((labels) => labels.includes(child)));
     const ruled = [
       ...this.rulesOn(entity, label, 'unique'),
       ...this.rulesOn(entity, label, 'required'),
     ].flat();
-    const own = found.filter(
-      ({ key }) => ruled.includes(key) || children.length < 2 || holders(key) !== 1,
-    );
+    const own = found.filter((seen) => ruled.includes(seen.key) || !isOfOneChild(seen));
     const unseen = [...new Set(ruled)].filter((key) => !found.some((other) => other.key === key));
-    return [...own, ...unseen.map((key) => ({ key, bases: [], many: false }))];
+    return [...own, ...unseen.map((key) => ({ key, bases: [], many: false, seenOn: [] }))];
   }
 
   private instanceType(

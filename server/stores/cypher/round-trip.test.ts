@@ -5,6 +5,7 @@ import { parseMigration, printMigration } from '@/core/plan';
 import { concreteLayouts, layoutOf } from '@/core/targets';
 import { publishedGraph } from '@/testing/falkordb';
 import { readRecords, releaseOf, rollbackOf } from '@/testing/migration';
+import { fuzzRuns } from '@/testing/mutate';
 import { errorsOf, modelOf } from '@/testing/schema';
 
 const VALUES = {
@@ -26,16 +27,19 @@ function randomSchemas(pick) {
     const kept = things.filter(({ id }) => old?.get(id) && !chance(4));
     for (const thing of kept) thing.name = free.splice(free.indexOf(old.get(thing.id)), 1)[0];
     for (const thing of things) thing.name ??= free.splice(free.indexOf(pick(free)), 1)[0];
-    for (const thing of things) if (old?.get(thing.id) !== thing.name) thing.renamed_from = old?.get(thing.id);
+    for (const thing of things)
+      if (old?.get(thing.id) !== thing.name) thing.renamed_from = old?.get(thing.id);
     return new Map(things.map((thing) => [thing.id, thing.name]));
   };
   const remembered = new Map();
   const choose = (key, options) => {
-    if (!remembered.has(key) || !options.includes(remembered.get(key)) || chance(5)) remembered.set(key, pick(options));
+    if (!remembered.has(key) || !options.includes(remembered.get(key)) || chance(5))
+      remembered.set(key, pick(options));
     return remembered.get(key);
   };
   const version = (old) => {
-    const some = (...ids) => ids.filter((id) => choose(id, [true, true, true, false])).map((id) => ({ id }));
+    const some = (...ids) =>
+      ids.filter((id) => choose(id, [true, true, true, false])).map((id) => ({ id }));
     const objects = [{ id: 'o0' }, ...some('o1', 'o2', 'o3')];
     const links = some('l0', 'l1', 'l2');
     const properties = some('p0', 'p1', 'p2', 'p3', 'p4');
@@ -55,7 +59,13 @@ function randomSchemas(pick) {
       const many = choose(`${property.id} many`, [false, false, true]);
       const { renamed_from } = property;
       property.owner = choose(`${property.id} owner`, ids(types));
-      property.yaml = { type, many, required, default: required ? VALUES[type][0] : undefined, renamed_from };
+      property.yaml = {
+        type,
+        many,
+        required,
+        default: required ? VALUES[type][0] : undefined,
+        renamed_from,
+      };
     }
     const documents = types.map((type) => {
       const isLink = links.includes(type);
@@ -64,7 +74,10 @@ function randomSchemas(pick) {
       const parent = choose(`${type.id} parent`, [null, null, ...earlier]);
       const own = properties.filter(({ owner }) => owner === type.id);
       const ownRoles = roles.slice(0, choose(`${type.id} arity`, [2, 2, 3])).map((role, at) => {
-        const player = choose(`${type.id} ${role.id}`, [...ids(objects), ...(at === 2 ? earlier : [])]);
+        const player = choose(`${type.id} ${role.id}`, [
+          ...ids(objects),
+          ...(at === 2 ? earlier : []),
+        ]);
         const many = choose(`${type.id} ${role.id} many`, [false, false, false, false, true]);
         return [role.name, { players: [nameOf(player)], many, renamed_from: role.renamed_from }];
       });
@@ -86,7 +99,11 @@ function randomRecords(model, pick) {
   const layout = layoutOf(model);
   const records = {};
   const playersOf = (role) =>
-    Object.keys(records).filter((id) => role.players.some(({ name }) => concreteLayouts(layout, name).some((type) => type.name === records[id].$)));
+    Object.keys(records).filter((id) =>
+      role.players.some(({ name }) =>
+        concreteLayouts(layout, name).some((type) => type.name === records[id].$),
+      ),
+    );
   for (const type of layout.types.values()) {
     for (const id of [`${type.name}1`, `${type.name}2`]) {
       const record = { $: type.name };
@@ -96,7 +113,11 @@ function randomRecords(model, pick) {
       }
       const roles = [...(type.type.roles?.values() ?? [])];
       if (roles.some((role) => playersOf(role).length === 0)) continue;
-      for (const role of roles) record[role.name] = isMany(role) && id.endsWith('2') ? playersOf(role).slice(0, 2).sort() : [pick(playersOf(role))];
+      for (const role of roles)
+        record[role.name] =
+          isMany(role) && id.endsWith('2')
+            ? playersOf(role).slice(0, 2).sort()
+            : [pick(playersOf(role))];
       records[id] = record;
     }
   }
@@ -104,8 +125,6 @@ function randomRecords(model, pick) {
 }
 
 it('gives the same data after any change that passes its rehearsal is applied and undone', async () => {
-  const seed = Number(process.env.EOM_SEED ?? 1);
-  const numRuns = Number(process.env.EOM_FUZZ_RUNS ?? 25);
   const property = fc.asyncProperty(fc.infiniteStream(fc.noBias(fc.nat())), async (numbers) => {
     const pick = (options) => options[numbers.next().value % options.length];
     const [before, after] = randomSchemas(pick);
@@ -130,5 +149,5 @@ it('gives the same data after any change that passes its rehearsal is applied an
     await store.apply(rollbackOf(rollback, '4.0.0'));
     expect(await readRecords(session, release.after), context).toEqual(migrated);
   });
-  await fc.assert(property, { seed, numRuns, endOnFailure: true });
+  await fc.assert(property, { ...fuzzRuns(15), endOnFailure: true });
 });

@@ -13,6 +13,8 @@ export interface SurveyedKey {
   /** Every type found under the key. */
   bases: BaseType[];
   many: boolean;
+  /** The combinations of labels on the nodes that have it. */
+  seenOn: string[][];
 }
 
 export interface Survey {
@@ -43,17 +45,24 @@ async function surveyKeys(
   const typeOf = backend.kind === 'neo4j' ? 'valueType' : 'typeOf';
   const pattern =
     entity === 'node' ? `(n${labelList([label])})` : `()-[n${labelList([label])}]->()`;
-  const rows = await backend.session.read<{ key: string; wholes: string[]; items: string[] }>(
-    `MATCH ${pattern} WITH n LIMIT ${SURVEY_SAMPLE} UNWIND keys(n) AS key WITH key, n[key] AS value
-     RETURN key, collect(DISTINCT ${typeOf}(value)) AS wholes, collect(DISTINCT ${typeOf}(head([] + value))) AS items
-     ORDER BY key`,
+  const rows = await backend.session.read<{
+    key: string;
+    wholes: string[];
+    items: string[];
+    seenOn: string[][];
+  }>(
+    `MATCH ${pattern} WITH n LIMIT ${SURVEY_SAMPLE} UNWIND keys(n) AS key
+     WITH key, n[key] AS value, ${entity === 'node' ? 'labels(n)' : '[]'} AS labels
+     RETURN key, collect(DISTINCT ${typeOf}(value)) AS wholes, collect(DISTINCT ${typeOf}(head([] + value))) AS items,
+       collect(DISTINCT labels) AS seenOn ORDER BY key`,
   );
   const baseOf = (name: string): BaseType =>
     STORE_TYPES.find(([start]) => start.test(name))?.[1] ?? 'string';
   return rows
     .filter(({ key }) => !isInternalName(key))
-    .map(({ key, wholes, items }) => ({
+    .map(({ key, wholes, items, seenOn }) => ({
       key,
+      seenOn,
       bases: [...new Set(items.filter((name) => !/^null/i.test(name)).map(baseOf))],
       many: wholes.some((name) => /^list/i.test(name)),
     }));

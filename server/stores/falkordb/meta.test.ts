@@ -5,7 +5,8 @@ import { mirrorMeta, removeFromMeta } from './meta';
 
 const model = modelOf({
   'sales/eu/ontology.yaml': 'ontology: europe',
-  'sales/eu/types/customer.yaml': 'object_type: customer\nextends: party\nproperties: { email: string }',
+  'sales/eu/types/customer.yaml':
+    'object_type: customer\nextends: party\nproperties: { email: string }',
   'sales/order.yaml': 'object_type: order\n---\nlink_type: placed\nfrom: customer\nto: order',
   'party.yaml': 'object_type: party',
 });
@@ -14,10 +15,12 @@ it('mirrors a Space once, beside the others, until it is removed', async () => {
   const { connection } = await sharedFalkor();
   const [space, other] = [uniqueName(), uniqueName()];
   const edgesOf = async (name) => {
-    const query = 'MATCH (a {space: $name})-[e]->(b) RETURN labels(a)[0] + " " + a.name + " " + type(e) + " " + b.name AS edge';
+    const query =
+      'MATCH (a {space: $name})-[e]->(b) RETURN labels(a)[0] + " " + a.name + " " + type(e) + " " + b.name AS edge';
     return (await connection.read('eom_meta', query, { name })).rows.map(({ edge }) => edge).sort();
   };
-  for (const name of [space, other, space]) await mirrorMeta(connection, { name, version: '1.0.0', model });
+  for (const name of [space, other, space])
+    await mirrorMeta(connection, { name, version: '1.0.0', model });
   expect(await edgesOf(space)).toEqual([
     'OntMeta_Folder eu BELONGS_TO sales',
     `OntMeta_Folder sales BELONGS_TO ${space}`,
