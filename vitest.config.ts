@@ -21,7 +21,11 @@ export default defineConfig({
           isolate: false,
         },
       },
-      { extends: true, test: { name: 'stores', include: [STORE_TESTS], exclude: IGNORED } },
+      // One file at a time: Neo4j Community has a single database.
+      {
+        extends: true,
+        test: { name: 'stores', include: [STORE_TESTS], exclude: IGNORED, fileParallelism: false },
+      },
       { extends: true, test: { name: 'grammar', include: [GRAMMAR_TESTS], exclude: IGNORED } },
     ],
   },

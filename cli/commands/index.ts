@@ -17,6 +17,7 @@ export const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   serve: () => import('./serve'),
   user: () => import('./user'),
   member: () => import('./member'),
+  store: () => import('./store'),
   space: () => import('./space'),
   branch: () => import('./branch'),
   pull: () => import('./pull'),

@@ -2,14 +2,18 @@ import { Option } from 'commander';
 import type { Command } from 'commander';
 import { TIERS } from '@/core/model';
 import type { Tier } from '@/core/model';
+import { SOURCE_KINDS } from '@/core/targets/address';
 import type { ApiOutputs } from '@/server/api';
 import { connect, connectToSpace } from '../api';
 import { readAuthoredFiles } from '../authored-files';
 import { confirmed } from '../confirm';
 import { CliError, columns, report } from '../output';
+import { PASSWORD_HELP, storeAddress } from '../store-address';
+import type { AddressOptions } from '../store-address';
 
-interface CreateOptions {
+interface CreateOptions extends AddressOptions {
   from?: string;
+  fromStore?: string;
   sample?: boolean;
   tier?: Tier;
   description?: string;
@@ -30,6 +34,15 @@ export function register(program: Command): void {
     .command('create <name>')
     .description('create a Space, with you as its admin')
     .option('--from <path>', 'a schema file, or a folder of them')
+    .addOption(
+      new Option(
+        '--from-store <url>',
+        'the schema of a live Neo4j, TypeDB or FalkorDB database',
+      ).conflicts(['from', 'sample']),
+    )
+    .option('--database <name>', 'with --from-store: the database or graph')
+    .option('--username <name>', 'with --from-store: who signs in')
+    .addHelpText('after', PASSWORD_HELP)
     .addOption(new Option('--sample', 'fill it with the retail sample').conflicts(['from', 'tier']))
     .addOption(new Option('--tier <tier>', 'who must approve (default: domain)').choices(TIERS))
     .addOption(
@@ -39,13 +52,18 @@ export function register(program: Command): void {
       ]),
     )
     .option('--description <text>', 'what it is for')
-    .action(async (name: string, { from, sample, ...facts }: CreateOptions, command: Command) => {
-      const files = from === undefined ? [] : readAuthoredFiles(from);
-      const { spaces } = connect();
+    .action(async (name: string, options: CreateOptions, command: Command) => {
+      const { from, fromStore, database, username, sample, ...facts } = options;
+      const authored = from === undefined ? [] : readAuthoredFiles(from);
+      const address = fromStore && storeAddress(fromStore, SOURCE_KINDS, { database, username });
+      const { spaces, stores } = connect();
+      const { files, notes } = address
+        ? await stores.inspect.mutate(address)
+        : { files: authored, notes: [] };
       const created = await (sample
         ? spaces.createSample.mutate({ name, ...facts })
         : spaces.create.mutate({ name, files, ...facts }));
-      report(command, created, () => describe(created));
+      report(command, { ...created, notes }, () => [describe(created), ...notes].join('\n'));
     });
 
   space

@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import { useTRPC } from '@/components/api';
 import type { ApiOutputs } from '@/components/api';
 import { useCan } from '@/components/shell';
+import { AdoptButton } from '@/components/stores/adopt-button';
 import { Banner, CodeText, ConfirmButton } from '@/components/ui';
 
 interface DriftNoticeProps {
@@ -14,7 +15,8 @@ interface DriftNoticeProps {
 
 export function DriftNotice({ space, store: { name, drift } }: DriftNoticeProps): ReactNode {
   const repair = useMutation(useTRPC().releases.repair.mutationOptions());
-  const action = useCan(space)('release.retry') && (
+  const isAdoptable = drift.some(({ adoption, definition }) => adoption ?? definition);
+  const repairButton = useCan(space)('release.retry') && (
     <ConfirmButton
       button={{ children: 'Repair', variant: 'secondary' }}
       title={`Repair ${name}?`}
@@ -27,7 +29,12 @@ export function DriftNotice({ space, store: { name, drift } }: DriftNoticeProps)
     <Banner
       tone="warning"
       title={`${name} was changed by hand, so nothing can be merged`}
-      action={action}
+      action={
+        <div className="flex gap-2">
+          {isAdoptable && <AdoptButton space={space} name={name} />}
+          {repairButton}
+        </div>
+      }
     >
       <ul tabIndex={0} aria-label="Differences from main" className="max-h-40 overflow-y-auto">
         {drift.map(({ id, message }) => (

@@ -1,6 +1,15 @@
 'use client';
 
-import { Bell, Lock, Scale, ScrollText, SlidersHorizontal, Users, Webhook } from 'lucide-react';
+import {
+  Bell,
+  Database,
+  Lock,
+  Scale,
+  ScrollText,
+  SlidersHorizontal,
+  Users,
+  Webhook,
+} from 'lucide-react';
 import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { routes } from '@/components/routes';
@@ -14,6 +23,7 @@ import { SideLayout } from './side-layout';
 const SECTIONS: { section: SettingsSection; label: string; icon: LucideIcon; needs?: Action }[] = [
   { section: 'general', label: 'General', icon: SlidersHorizontal },
   { section: 'members', label: 'Members', icon: Users },
+  { section: 'stores', label: 'Stores', icon: Database, needs: 'space.manage' },
   { section: 'policy', label: 'Policy', icon: Scale },
   { section: 'notifications', label: 'Notifications', icon: Bell, needs: 'space.manage' },
   { section: 'audit', label: 'Audit log', icon: ScrollText, needs: 'audit.read' },

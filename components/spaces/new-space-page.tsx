@@ -6,6 +6,8 @@ import { useState } from 'react';
 import type { ReactNode } from 'react';
 import { useTRPC, useTRPCClient } from '@/components/api';
 import { routes } from '@/components/routes';
+import { useStatus } from '@/components/shell';
+import { StoreSource } from '@/components/stores/store-source';
 import {
   Button,
   Checkbox,
@@ -25,6 +27,12 @@ const SOURCES = {
   files: { label: 'Files or a folder', hint: 'YAML, TypeQL, Graql or a grai.build project.' },
   empty: { label: 'Nothing', hint: 'Write the schema in the editor.' },
   sample: { label: 'The sample', hint: 'A made-up retail ontology, with proposals to review.' },
+};
+
+/** Only the installation's admins may have the server reach out to a host. */
+const ADMIN_SOURCES = {
+  ...SOURCES,
+  store: { label: 'A live database', hint: 'The schema of a Neo4j, TypeDB or FalkorDB database.' },
 };
 
 const TIERS: Record<Tier, { label: string; hint: string }> = {
@@ -48,7 +56,9 @@ export function NewSpacePage(): ReactNode {
   const [chosenTier, setTier] = useState<Tier>();
   const [isShared, setShared] = useState(false);
 
-  const uploaded = source === 'files' ? files : [];
+  const sources = useStatus()?.user.isAdmin ? ADMIN_SOURCES : SOURCES;
+  const needsFiles = source === 'files' || source === 'store';
+  const uploaded = needsFiles ? files : [];
   const bringsSettings = uploaded.some(({ path }) => /^eom\.ya?ml$/i.test(path));
   const tier = chosenTier ?? (isAlone ? 'experimental' : 'domain');
   const create = useMutation({
@@ -87,8 +97,17 @@ export function NewSpacePage(): ReactNode {
             <Input name="description" maxLength={1000} />
           </Field>
         </div>
-        <ChoiceGroup legend="Start from" choices={SOURCES} value={source} onChange={setSource} />
+        <ChoiceGroup
+          legend="Start from"
+          choices={sources}
+          value={source}
+          onChange={(chosen) => {
+            setFiles([]);
+            setSource(chosen);
+          }}
+        />
         {source === 'files' && <SchemaUpload files={files} onChange={setFiles} />}
+        {source === 'store' && <StoreSource onChange={setFiles} />}
         {source !== 'sample' && !bringsSettings && (
           <ChoiceGroup
             legend="Who must approve a change"
@@ -108,7 +127,7 @@ export function NewSpacePage(): ReactNode {
           type="submit"
           variant="primary"
           className="self-start"
-          disabled={source === 'files' && files.length === 0}
+          disabled={needsFiles && files.length === 0}
           loading={create.isPending || create.isSuccess}
         >
           Create Space

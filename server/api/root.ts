@@ -10,6 +10,7 @@ import { schemaRouter } from './routers/schema';
 import { proposalsRouter } from './routers/proposals';
 import { releasesRouter } from './routers/releases';
 import { spacesRouter } from './routers/spaces';
+import { storesRouter } from './routers/stores';
 import { studioRouter } from './routers/studio';
 import { threadsRouter } from './routers/threads';
 import { usersRouter } from './routers/users';
@@ -29,6 +30,7 @@ export const appRouter = router({
   proposals: proposalsRouter,
   releases: releasesRouter,
   spaces: spacesRouter,
+  stores: storesRouter,
   studio: studioRouter,
   threads: threadsRouter,
   users: usersRouter,

@@ -3,7 +3,9 @@ import { enqueue } from '@/server/jobs';
 import type { JobDefinition } from '@/server/jobs';
 import { announce } from '@/server/platform';
 import type { Studio } from '@/server/platform';
+import { addSandboxAliases, removeSandboxAliases } from '@/server/stores';
 import { withLiveData } from './live-data';
+import { searchClient } from './search';
 
 export function sandboxGraphName(storeKey: string, branchId: string): string {
   return `eom_${storeKey}_sandbox_${branchId.replaceAll('-', '')}`;
@@ -50,6 +52,11 @@ export const sandboxJob: JobDefinition<{ branchId: string }> = {
         await connection.deleteGraph(sandboxGraphName(space.storeKey, branchId));
         await recordSandbox(studio, space, branchId, null);
       } else if (branch.sandboxAt === null) await copySandbox(studio, space, branch);
+
+      // Last, so that an Elasticsearch that is down does not keep a branch from its copy.
+      const search = searchClient(studio);
+      const settleAliases = branch.liveName === null ? removeSandboxAliases : addSandboxAliases;
+      if (search) await settleAliases(search, space.storeKey, branchId);
     }),
 };
 

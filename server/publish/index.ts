@@ -1,7 +1,13 @@
 export { examineStores } from './examine';
 export type { Finding, StoreReport } from './examine';
 export { throttled } from './journal';
-export { publishJob, publishSpace, queueMetaRefresh, resumePublishing } from './publish';
+export {
+  publishJob,
+  publishSpace,
+  queueMetaRefresh,
+  queuePublish,
+  resumePublishing,
+} from './publish';
 export { firstRelease, makeRelease, planRelease } from './release';
 export type { PreparedRelease } from './release';
 export { recordRelease, writeReleaseCommit } from './release-commit';
@@ -13,3 +19,5 @@ export type { PlanView } from './plan-view';
 export { purgeArchive, readDrift, repairStore, retryPublish } from './upkeep';
 export { violationsFor } from './violations';
 export type { StoreViolation } from './violations';
+export { connectionTarget } from './outside-targets';
+export { withStore } from './targets';

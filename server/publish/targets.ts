@@ -7,6 +7,7 @@ import { StudioError } from '@/server/platform';
 import type { Studio } from '@/server/platform';
 import { falkorStore } from '@/server/stores';
 import type { Store } from '@/server/stores';
+import { outsideTargets } from './outside-targets';
 
 /** The Space's own data graph. */
 export const DATA_TARGET = 'data';
@@ -41,11 +42,11 @@ export function dataTarget({ graph }: Studio, space: Space): Target {
 
 /** The data graph comes first. */
 export async function targetsOf(studio: Studio, space: Space): Promise<Target[]> {
-  return [dataTarget(studio, space)];
+  return [dataTarget(studio, space), ...(await outsideTargets(studio, space))];
 }
 
 export async function withStore<Result>(
-  target: Target,
+  target: Pick<Target, 'open'>,
   work: (store: Store) => Promise<Result>,
 ): Promise<Result> {
   const store = await target.open();

@@ -33,9 +33,12 @@ export type Fate<Slot> = { from: Slot; path: string } & (
 
 export type ValueFate = Fate<ValueSlot> & { change: ValueChange };
 
+/** `isEssential`: the role lives on and is required, so a relation goes with its last player in it. */
+export type LinkFate = Fate<LinkSlot> & { isEssential: boolean };
+
 export interface DataPlan {
   values: ValueFate[];
-  links: Fate<LinkSlot>[];
+  links: LinkFate[];
   /** `was` is the slot under its old labels, if it had any. */
   defaults: { slot: ValueSlot; value: string; was?: ValueSlot; path: string }[];
   bounds: Bound[];
@@ -98,15 +101,16 @@ function valueFates(transition: Transition, type: EffectiveType): ValueFate[] {
   });
 }
 
-function linkFates(transition: Transition, link: EffectiveLinkType): Fate<LinkSlot>[] {
+function linkFates(transition: Transition, link: EffectiveLinkType): LinkFate[] {
   const { before, after, successions, losses } = transition;
   const succession = successions.get(link.name);
   return [...link.roles.values()].flatMap((role) => {
     if (role.abstract || role.ordered) return [];
     const players = new Set(role.players.flatMap(({ name }) => subtypesOf(before.model, name)));
     const heir = succession?.roles.get(role.name);
+    const isEssential = heir !== undefined && isRequired(heir);
     const concrete = [...players].filter((player) => !player.abstract);
-    return concrete.map((player): Fate<LinkSlot> => {
+    return concrete.map((player): LinkFate => {
       const path = `${link.name}.${role.name}`;
       const from = {
         relation: before.labels.type(link.name),
@@ -116,7 +120,7 @@ function linkFates(transition: Transition, link: EffectiveLinkType): Fate<LinkSl
       };
       const playerHeir = successions.get(player.name)?.after;
       const stillPlays = playerHeir && heir?.players.some(({ name }) => isA(playerHeir, name));
-      if (!succession || !heir || !stillPlays) return { from, path, fate: 'drop' };
+      if (!succession || !heir || !stillPlays) return { from, path, isEssential, fate: 'drop' };
       const to = {
         relation: after.labels.type(succession.after.name),
         role: after.labels.role(heir.name),
@@ -127,7 +131,7 @@ function linkFates(transition: Transition, link: EffectiveLinkType): Fate<LinkSl
       const stays =
         !losses.roles.has(`${scope}:${from.role}`) &&
         successions.get(role.declaredOn)?.after === findType(after.model, heir.declaredOn);
-      return { from, to, path, fate: stays ? 'stay' : 'move' };
+      return { from, to, path, isEssential, fate: stays ? 'stay' : 'move' };
     });
   });
 }

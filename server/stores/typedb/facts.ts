@@ -72,11 +72,19 @@ export class Facts {
     );
   }
 
-  async takeLinks(slot: LinkSlot, players?: readonly string[]): Promise<Link[]> {
-    const [match, given] = among(slot.player, players);
-    const links = `links (${slot.role}: $x)`;
-    const query = `${match} $r isa! ${slot.relation}, ${links}; delete ${links} of $r;`;
-    return (await this.transaction.run(query, given)).map(({ r, x }) => [r!.iid!, x!.iid!]);
+  /** All of the slot's links, or those of the given relations or players. */
+  async takeLinks(
+    slot: LinkSlot,
+    by: 'relation' | 'player',
+    iids?: readonly string[],
+  ): Promise<Link[]> {
+    const [match, given] = among(slot[by], iids);
+    const [relation, player] = by === 'relation' ? (['x', 'y'] as const) : (['y', 'x'] as const);
+    const other = `$y isa! ${slot[by === 'relation' ? 'player' : 'relation']};`;
+    const links = `links (${slot.role}: $${player})`;
+    const query = `${match} ${other} $${relation} ${links}; delete ${links} of $${relation};`;
+    const rows = await this.transaction.run(query, given);
+    return rows.map((row) => [row[relation]!.iid!, row[player]!.iid!]);
   }
 
   async putLinks({ relation, role, player }: LinkSlot, links: readonly Link[]): Promise<void> {

@@ -1,5 +1,5 @@
 /** Before the schema changes: takes out of the database all that the change removes or moves. */
-import type { DataPlan, LinkSlot, ValueFate, ValueSlot } from '@/core/targets/typedb';
+import type { DataPlan, LinkFate, LinkSlot, ValueFate, ValueSlot } from '@/core/targets/typedb';
 import type { Archived } from './archive';
 import type { Facts, Link, Owned } from './facts';
 
@@ -10,56 +10,62 @@ export interface Lifted {
   attributes: { source: DataPlan['clearedAttributes'][number]; items: string[] }[];
 }
 
-/**
- * TypeDB deletes a relation that has lost its last player, and with it its values and its place in
- * other relations. So such relations are archived whole, until no more arise.
- */
-async function archiveEmptied(
-  facts: Facts,
-  plan: DataPlan,
-  touched: Set<string>,
-  archive: Archived[],
-): Promise<void> {
-  for (const type of touched) {
-    touched.delete(type);
-    const items = await facts.instances(type, 'not { $x links ($_); };');
-    if (items.length === 0) continue;
-    archive.push({ kind: 'instances', type, items });
-    for (const { from: slot } of plan.values.filter(({ from }) => from.owner === type)) {
-      archive.push({ kind: 'values', slot, items: await facts.takeValues(slot, items) });
-    }
-    for (const { from: slot } of plan.links.filter(({ from }) => from.player === type)) {
-      const links = await facts.takeLinks(slot, items);
-      archive.push({ kind: 'links', slot, items: links });
-      if (links.length > 0) touched.add(slot.relation);
-    }
-    await facts.deleteInstances(type, items);
-  }
-}
+/** Takes away what the change removes, and the relations that cannot stand without it. */
+class Removal {
+  readonly archive: Archived[] = [];
+  /** Relations that have lost a player, and are still to be looked at. */
+  private readonly weakened: { fate: LinkFate; iids: Set<string> }[] = [];
 
-async function archiveDropped(facts: Facts, plan: DataPlan): Promise<Archived[]> {
-  const archive: Archived[] = [];
-  const touched = new Set<string>();
-  for (const { from: slot, fate } of plan.values) {
-    if (fate === 'drop')
+  constructor(
+    private readonly facts: Facts,
+    private readonly plan: DataPlan,
+  ) {}
+
+  async run(): Promise<void> {
+    const { facts, plan, archive } = this;
+    for (const { from: slot } of plan.values.filter(({ fate }) => fate === 'drop')) {
       archive.push({ kind: 'values', slot, items: await facts.takeValues(slot) });
+    }
+    for (const fate of plan.links) if (fate.fate === 'drop') await this.takePlayers(fate);
+    for (const { label: type } of plan.droppedTypes) {
+      archive.push({ kind: 'instances', type, items: await facts.instances(type) });
+      await facts.deleteInstances(type);
+    }
+    // TypeDB would delete a relation with no player, and refuse one that lacks a required player.
+    for (const { fate, iids } of this.weakened) {
+      const { relation, role } = fate.from;
+      const lacking = `not { $x links (${fate.isEssential ? `${role}: ` : ''}$_); };`;
+      const broken = (await facts.instances(relation, lacking)).filter((iid) => iids.has(iid));
+      if (broken.length > 0) await this.takeRelations(relation, broken);
+    }
   }
-  for (const { from: slot, fate } of plan.links) {
-    const items = fate === 'drop' ? await facts.takeLinks(slot) : [];
-    archive.push({ kind: 'links', slot, items });
-    if (items.length > 0) touched.add(slot.relation);
+
+  private async takePlayers(fate: LinkFate, players?: string[]): Promise<void> {
+    const items = await this.facts.takeLinks(fate.from, 'player', players);
+    this.archive.push({ kind: 'links', slot: fate.from, items });
+    if (items.length > 0) this.weakened.push({ fate, iids: new Set(items.map(([iid]) => iid)) });
   }
-  for (const { label: type } of plan.droppedTypes) {
-    archive.push({ kind: 'instances', type, items: await facts.instances(type) });
-    await facts.deleteInstances(type);
-    touched.delete(type);
+
+  private async takeRelations(type: string, iids: string[]): Promise<void> {
+    const { facts, plan, archive } = this;
+    archive.push({ kind: 'instances', type, items: iids });
+    for (const { from: slot } of plan.values.filter(({ from }) => from.owner === type)) {
+      archive.push({ kind: 'values', slot, items: await facts.takeValues(slot, iids) });
+    }
+    for (const fate of plan.links) {
+      const slot = fate.from;
+      if (slot.player === type) await this.takePlayers(fate, iids);
+      if (slot.relation !== type) continue;
+      archive.push({ kind: 'links', slot, items: await facts.takeLinks(slot, 'relation', iids) });
+    }
+    await facts.deleteInstances(type, iids);
   }
-  await archiveEmptied(facts, plan, touched, archive);
-  return archive;
 }
 
 export async function lift(facts: Facts, plan: DataPlan): Promise<Lifted> {
-  const archive = await archiveDropped(facts, plan);
+  const removal = new Removal(facts, plan);
+  await removal.run();
+  const { archive } = removal;
   const lifted: Lifted = { archive, values: [], links: [], attributes: [] };
   for (const fate of plan.values) {
     if (fate.fate !== 'move') continue;
@@ -67,7 +73,7 @@ export async function lift(facts: Facts, plan: DataPlan): Promise<Lifted> {
   }
   for (const fate of plan.links) {
     if (fate.fate !== 'move') continue;
-    lifted.links.push({ to: fate.to, items: await facts.takeLinks(fate.from) });
+    lifted.links.push({ to: fate.to, items: await facts.takeLinks(fate.from, 'player') });
   }
   for (const source of plan.clearedAttributes) {
     const { label, base } = source;

@@ -1,0 +1,43 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { connect, createServer as createTcpServer } from 'node:net';
+import { text } from 'node:stream/consumers';
+import { onTestFinished } from 'vitest';
+
+/** Answers JSON on loopback with `[status, body, headers]`, until the test ends. */
+export async function mockServer(answer) {
+  const paths: string[] = [];
+  const server = createServer(async (request, response) => {
+    paths.push(request.url);
+    const sent = JSON.parse((await text(request)) || 'null');
+    const [status, body, headers] = answer(request.url, sent, request.headers);
+    response.writeHead(status, { 'content-type': 'application/json', ...headers });
+    response.end(JSON.stringify(body));
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const stop = () => new Promise((resolve) => server.close(resolve).closeAllConnections());
+  onTestFinished(stop);
+  return { url: `http://127.0.0.1:${server.address().port}`, paths, stop };
+}
+
+/** Stands before a test's server, and plays dead from the first request that holds `line.cutAt`. */
+export async function brittleLine(target: string) {
+  const url = new URL(target);
+  const line = { url: '', cutAt: '', isCut: false };
+  const { hostname, port } = url;
+  const server = createTcpServer((near) => {
+    const far = connect(Number(port), hostname);
+    const end = () => [near, far].forEach((socket) => socket.destroy());
+    for (const socket of [near, far]) socket.on('error', end).on('close', end);
+    far.pipe(near);
+    near.on('data', (data) => {
+      line.isCut ||= line.cutAt !== '' && data.includes(line.cutAt);
+      if (line.isCut) end();
+      else far.write(data);
+    });
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void server.close());
+  url.port = String(server.address().port);
+  return Object.assign(line, { url: url.href });
+}
