@@ -1,5 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import path from 'node:path';
+import { FalkorConnection } from '@/server/stores/falkordb/connection';
 import { apiClient } from './api';
 import { EOM_BIN } from './cli';
 
@@ -44,3 +46,13 @@ export async function startServerProcess(dataDir: string, env: Record<string, st
 }
 
 export type ServerProcess = Awaited<ReturnType<typeof startServerProcess>>;
+
+/** Reads straight from the FalkorDB that the server runs, past the studio. */
+export async function readEmbeddedGraph({ dataDir }: ServerProcess, graph: string, cypher: string) {
+  const connection = new FalkorConnection(`unix://${path.join(dataDir, 'falkordb/falkordb.sock')}`);
+  try {
+    return (await connection.read(graph, cypher)).rows;
+  } finally {
+    await connection.close();
+  }
+}

@@ -37,7 +37,7 @@ export async function mirrorMeta(
         `CALL { WITH made UNWIND $edges[${at}] AS row WITH made[row[0]] AS a, made[row[1]] AS b CREATE (a)-[:${quoteName(type)}]->(b) }`,
     ),
   ];
-  await connection.write(META_GRAPH, clauses.join('\n'), {
+  await connection.write(META_GRAPH, [...clauses, 'RETURN size(made)'].join('\n'), {
     space: space.name,
     nodes: nodeGroups.map(([, group]) => group.map(({ properties }) => properties)),
     edges: edgeGroups.map(([, group]) =>
