@@ -46,7 +46,7 @@ export function formatDiagnostics(diagnostics: LocatedDiagnostic[], source: Sche
   return blocks.join('\n');
 }
 
-export type ValidSchema = SchemaPath & ReadResult;
+type ValidSchema = SchemaPath & ReadResult;
 
 /** Refuses a schema with errors, and shows them. */
 export function refuseErrors(target: string, source: SchemaPath, found: Diagnostic[]): void {

@@ -75,7 +75,7 @@ function* walk(root: string, prefix: string, entered: Set<string>): Generator<st
 }
 
 /** The schema files in a folder and below, by their paths from it. */
-export function listSchemaFiles(folder: string): string[] {
+function listSchemaFiles(folder: string): string[] {
   return [...walk(folder, '', new Set())].sort();
 }
 

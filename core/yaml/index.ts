@@ -1,4 +1,4 @@
-export { emitYaml, printElement, printField, printProperty, printRole } from './emit/elements';
+export { emitYaml, printElement } from './emit/elements';
 export { printText } from './emit/layout';
 export { printOntology, printSettings } from './emit/settings';
 export { DOCUMENT_TABLES, KIND_KEYS, roleOfYamlFile } from './keys';

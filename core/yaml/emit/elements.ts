@@ -1,11 +1,11 @@
 import { allElements } from '@/core/model';
-import type { Element, InstanceType, Property, Role, Schema, StructField } from '@/core/model';
+import type { Element, InstanceType, Schema } from '@/core/model';
 import { KIND_KEYS } from '../keys';
 import { named, printBlock } from './layout';
 import type { Keyed } from './layout';
 import { roleKeys } from './links';
 import { backfillKeys, constraintKeys, definitionKeys, fieldValue, namesOf } from './members';
-import { oneOrList, propertiesValue, propertyValue, roleValue } from './members';
+import { oneOrList, propertiesValue } from './members';
 import { actionKeys, consumerKeys, sourceKeys } from './operations';
 
 function instanceTypeKeys(type: InstanceType, roles: Keyed = {}): Keyed {
@@ -56,28 +56,13 @@ function bodyKeys(element: Element): Keyed {
   }
 }
 
-/** One document, without a `---`. Like every printer here, it ends its text with a line break. */
+/** One document, without a `---`. The text ends in a line break. */
 export function printElement(element: Element): string {
   return printBlock({
     [KIND_KEYS[element.kind]]: element.name,
     ...definitionKeys(element),
     ...bodyKeys(element),
   });
-}
-
-/** An entry of `properties` or `parameters`. */
-export function printProperty(property: Property, indent = ''): string {
-  return printBlock(new Map([[property.name, propertyValue(property)]]), indent);
-}
-
-/** An entry of `roles`. */
-export function printRole(role: Role, indent = ''): string {
-  return printBlock(new Map([[role.name, roleValue(role)]]), indent);
-}
-
-/** An entry of a struct's `fields`. */
-export function printField(field: StructField, indent = ''): string {
-  return printBlock(new Map([[field.name, fieldValue(field)]]), indent);
 }
 
 /** Elements as the documents of one file. Settings and Ontologies have files of their own. */

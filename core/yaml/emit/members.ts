@@ -72,7 +72,7 @@ function multiplicityKeys({ cardinality, ordered, distinct }: Property | Role): 
   return { cardinality: cardinalityOf(cardinality), ...list };
 }
 
-export function propertyValue(property: Property): Value {
+function propertyValue(property: Property): Value {
   const { derived } = property;
   const keys = {
     type: property.type?.name,
