@@ -7,3 +7,8 @@ export function publishLock(space: { id: string }): string {
 export function dataLock(space: { id: string }): string {
   return `data:${space.id}`;
 }
+
+/** Held alone, inside `withLiveData`, from reading the data to writing what depends on it. */
+export function writeLock(graph: string): string {
+  return `write:${graph}`;
+}
