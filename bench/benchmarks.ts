@@ -3,6 +3,7 @@ import type { BenchmarkModule } from './benchmark';
 /** By the names that `npm run bench` takes. Each is loaded only when it runs. */
 export const BENCHMARKS: Record<string, () => Promise<BenchmarkModule>> = {
   diff: () => import('./diff'),
+  policy: () => import('./policy'),
   pages: () => import('./pages'),
   merge: () => import('./merge'),
   migration: () => import('./migration'),
