@@ -62,6 +62,8 @@ async function applyMissing(
       await entry.failed(error);
       // The way out of a migration that cannot succeed is the rollback that follows it.
       if (missing[index + 1]?.undoes !== row.version) return false;
+      // Without a record of how far it got, the rollback would undo what was never done.
+      if (!(await store.history()).some(({ version }) => version === row.version)) return false;
     }
   }
   return true;

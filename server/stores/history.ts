@@ -11,8 +11,9 @@ export interface Ledger {
   write(entry: HistoryEntry): Promise<void>;
 }
 
-const isFinished = ({ state }: HistoryEntry): boolean =>
-  state === 'applied' || state === 'rolled-back';
+export function isFinished({ state }: HistoryEntry): boolean {
+  return state === 'applied' || state === 'rolled-back';
+}
 
 /** Does `work` unless the migration is applied already, and records how it ended. */
 export async function applyOnce(

@@ -69,7 +69,7 @@ describe('a rehearsal', () => {
       `n${at}`,
       { $: 'customer', code: `N${at}`, age: 'old' },
     ]);
-    const { connection, store, model } = await publishedGraph(shopWith(), {
+    const { connection, graph, store, model } = await publishedGraph(shopWith(), {
       ...RECORDS,
       ...Object.fromEntries(many),
     });
@@ -93,7 +93,7 @@ describe('a rehearsal', () => {
     expect(size).toMatchObject({ nodes: 3, edges: 3, indexBytes: 1300 });
     expect(shares).toEqual(shares.toSorted((a, b) => a - b));
     expect(shares.length).toBeGreaterThan(5);
-    expect((await connection.listGraphs()).filter((graph) => graph.includes('rehearsal'))).toEqual(
+    expect((await connection.listGraphs()).filter((name) => name.startsWith(`${graph}_`))).toEqual(
       [],
     );
   });

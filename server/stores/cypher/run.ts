@@ -2,13 +2,14 @@
 import { archiveUnfitLinks, describeOperation, selectLabel, updatesOf } from '@/core/plan';
 import type { Cause, DataOperation, OperationOf, Release, Step } from '@/core/plan';
 import { StoreError } from '../errors';
+import { isFinished } from '../history';
 import type { RunOptions } from '../store';
 import type { CypherBackend } from './backend';
 import { countOf, runUpdates } from './batches';
 import type { Batching } from './batches';
 import { convertRest } from './convert';
 import type { Findings } from './findings';
-import { readPosition, writePosition } from './ledger';
+import { cypherLedger, readPosition, writePosition } from './ledger';
 import type { Position } from './ledger';
 import { reportLosses } from './losses';
 import { runManualStep } from './manual';
@@ -81,7 +82,11 @@ async function runRuleSteps(execution: Execution, steps: Step[]): Promise<number
 async function startOf(backend: CypherBackend, { migration }: Release): Promise<Position> {
   const { version, undoes, steps } = migration;
   const own = (await readPosition(backend.session, version)) ?? { step: 0, statement: 0 };
-  const undone = undoes === undefined ? undefined : await readPosition(backend.session, undoes);
+  if (undoes === undefined) return own;
+  const entry = (await cypherLedger(backend.session).read()).find(
+    (other) => other.version === undoes,
+  );
+  const undone = entry && !isFinished(entry) && (await readPosition(backend.session, undoes));
   if (!undone) return own;
   const cutOff = steps.length - 1 - undone.step;
   const kind = steps[cutOff]?.up.kind;

@@ -8,7 +8,7 @@ import type { Rehearsal, RunOptions } from '../store';
 import { falkorBackend } from './backend';
 import type { FalkorConnection } from './connection';
 
-const COPY_NAME = /^eom_rehearsal_(\d+)_[0-9a-f]+$/;
+const COPY_NAME = /_rehearsal_(\d+)_[0-9a-f]+$/;
 /** A copy this old was left by a process that was killed. */
 const ABANDONED_AFTER_MS = 3 * 3_600_000;
 const BYTES_PER_INDEX_ENTRY = 100;
@@ -59,7 +59,7 @@ export async function rehearseOnCopy(
   release: Release,
   options: RunOptions & { batchSize?: number },
 ): Promise<Rehearsal> {
-  const copy = `eom_rehearsal_${Date.now()}_${randomBytes(4).toString('hex')}`;
+  const copy = `${graph}_rehearsal_${Date.now()}_${randomBytes(4).toString('hex')}`;
   const backend = falkorBackend(connection, copy, options.batchSize);
   await deleteAbandonedCopies(connection);
   try {
