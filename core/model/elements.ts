@@ -196,7 +196,9 @@ export type Fact =
   | { is: 'isa'; variable: string; type: Ref; exact: boolean }
   | { is: 'has'; variable: string; attribute: Ref }
   | { is: 'links'; variable: string; role?: Ref; player: string; range: SourceRange }
-  | { is: 'call'; function: Ref; arguments: (string | undefined)[] };
+  | { is: 'returns'; variable: string; type: Ref; range: SourceRange }
+  /** `exhaustive` when all of the function's answers are needed at once, as under `not`. */
+  | { is: 'call'; function: Ref; arguments: (string | undefined)[]; exhaustive: boolean };
 
 export interface Pattern {
   facts: Fact[];

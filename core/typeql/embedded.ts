@@ -54,7 +54,7 @@ export function readQuery(text: string, locate: Locate): Read<TypeqlText> {
       own.add(name.name);
       for (const usage of code.uses) body.uses.push(usage);
     }
-    parsePipeline(body);
+    parsePipeline(body, true);
     if (cursor.accept('end')) cursor.expect(';');
   });
   expectEnd(cursor);

@@ -59,7 +59,9 @@ function checkBounds(
 ): void {
   if (UNORDERED.includes(base)) return misapplied(checker, 'A range', base, (min ?? max)!);
   const bounds = { base, patterns: [], min: inherited.min, max: inherited.max };
-  const [low, high] = [min, max].map((bound) => bound && checkNarrowing(checker, bounds, bound));
+  const low = min && checkNarrowing(checker, bounds, min);
+  // Two bounds of the wrong type are one mistake.
+  const high = min && low === undefined ? undefined : max && checkNarrowing(checker, bounds, max);
   if (low !== undefined && high !== undefined && compareValues(base, low, high) > 0) {
     const message = `No value is both at least \`${low}\` and at most \`${high}\`. Swap the bounds.`;
     checker.error('invalid-constraint', message, max!.range);

@@ -82,12 +82,17 @@ export function checkProperty(
     const own = property.shared
       ? (model.sharedProperties.get(name)?.domain ?? OPEN_DOMAIN)
       : domainOfType(model.schema, property.type);
-    checkConstraints(
-      checker,
-      constraints,
-      far ? intersectDomains(own, far.domain) : own,
-      nameRange,
-    );
+    const reported = checker.diagnostics.length;
+    checkConstraints(checker, constraints, own, nameRange);
+    // TypeDB lets a subtype state a wider constraint, and goes on enforcing the inherited one.
+    if (far && checker.diagnostics.length === reported) {
+      checkConstraints(
+        checker.lenient(),
+        constraints,
+        intersectDomains(own, far.domain),
+        nameRange,
+      );
+    }
   }
   checkBackfill(checker, property, effective.domain);
 }

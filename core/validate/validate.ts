@@ -10,6 +10,7 @@ import { checkInterface, checkOwner } from './owners';
 import { checkRoles } from './roles';
 import { checkSource } from './sources';
 import { checkTypeql } from './typeql/check';
+import { checkRecursion } from './typeql/recursion';
 import { TypeIndex } from './typeql/type-index';
 import { checkSharedProperty, checkStruct, checkValueType } from './value-types';
 
@@ -41,6 +42,7 @@ function checkElement(checker: Checker, index: TypeIndex, element: Element): voi
     case 'interface':
       return checkInterface(checker, element);
     case 'function':
+      checkRecursion(checker, element);
       return checkTypeql(checker, index, element.code, `\`${name}\``);
     case 'rule':
       return checkTypeql(checker, index, element.code, `\`${name}\``);

@@ -1,18 +1,18 @@
 import { baseTypeNamed } from '@/core/model';
 import type { FunctionDefinition, Ref, Rule, Struct, StructField } from '@/core/model';
 import type { FieldSyntax, FunctionStatement, NamedStatement } from '../syntax';
+import { checkPlace } from './annotations';
 import { commentsOf } from './comments';
 import type { Comments, Reporter } from './comments';
 import type { Drafts } from './drafts';
 import { readDefinition } from './metadata';
-import { checkPlace } from './annotations';
+import { commentedName, withModelNames } from './relabel';
 
 /** The model's name for a struct, or for a base type in any of its spellings. */
 export function valueTypeRef(drafts: Drafts, written: Ref, comments?: Comments): Ref {
   const { name, range } = comments?.ref('type') ?? written;
   const struct = drafts.named.struct.get(name);
-  const renamed = struct?.directives.find(({ key }) => key.name === 'name')?.value.text;
-  const modelName = struct ? (renamed ?? name) : (baseTypeNamed(name) ?? name);
+  const modelName = struct ? (commentedName(struct) ?? name) : (baseTypeNamed(name) ?? name);
   return modelName === written.name ? written : { name: modelName, range };
 }
 
@@ -44,7 +44,9 @@ export function buildNamed(
   for (const annotation of annotations) {
     checkPlace(drafts, annotation, statement.is === 'struct' ? 'struct' : 'fun');
   }
-  if (statement.is === 'function') return buildFunction(drafts, statement);
+  if (statement.is === 'function') {
+    return buildFunction(drafts, { ...statement, code: withModelNames(drafts, statement.code) });
+  }
   const definition = readDefinition(
     name,
     range,

@@ -1,6 +1,7 @@
 import { isOneOf, KIND_KEYWORDS } from '../keywords';
 import { NONE } from '../syntax';
-import type { Clause, NamedStatement, Statement, TypeKind, TypeStatement } from '../syntax';
+import type { Clause, NamedStatement, Statement, StructStatement } from '../syntax';
+import type { TypeKind, TypeStatement } from '../syntax';
 import { describe } from './annotations';
 import { withArticle } from './drafts';
 import type { Capability, Drafts, TypeDraft } from './drafts';
@@ -88,6 +89,7 @@ function declare(
   if (kind && type.kind && kind !== type.kind) {
     const message = `\`${name.name}\` is already ${withArticle(type.kind)}, so it cannot be ${withArticle(kind)} too. Rename one of them.`;
     drafts.error('duplicate-definition', message, name.range);
+    type.incomplete = true;
     return false;
   }
   type.kind ??= kind;
@@ -115,13 +117,20 @@ function defineType(drafts: Drafts, statement: TypeStatement): void {
   }
 }
 
+/** Unlike a function, a struct may be given again just as it is. */
+function isSameStruct(a: NamedStatement, b: NamedStatement): boolean {
+  const fieldsOf = ({ fields }: StructStatement): string =>
+    fields.map(({ name, type, optional }) => `${name.name} ${type.name} ${optional}`).join();
+  return a.is === 'struct' && b.is === 'struct' && fieldsOf(a) === fieldsOf(b);
+}
+
 function defineNamed(drafts: Drafts, statement: NamedStatement): void {
   const { is, name } = statement;
   const foreign = drafts.schema.elements[is].get(name.name);
   const earlier = drafts.named[is].get(name.name);
   if (foreign) drafts.definedElsewhere(name, foreign, 'Remove or rename one of them.');
   else if (!earlier || is === 'rule') drafts.named[is].set(name.name, statement);
-  else
+  else if (!isSameStruct(earlier, statement))
     drafts.definedElsewhere(
       name,
       { kind: is, range: earlier.range },

@@ -64,6 +64,10 @@ export function withArticle(noun: string): string {
   return `${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`;
 }
 
+export function describeWrongKind({ name }: Ref, actual: TypeKind, wanted: TypeKind): string {
+  return `\`${name}\` is ${withArticle(actual)}, not ${withArticle(wanted)}.`;
+}
+
 export function isDefined(type: TypeDraft): boolean {
   return !type.removed && (type.declaration !== undefined || type.foreign !== undefined);
 }
@@ -137,8 +141,12 @@ export class Drafts {
     const type = this.mention(label);
     if (type.foreign) this.definedElsewhere(label, type.foreign, 'Change it there.');
     else if (!type.declaration) this.undefinedName(label, this.labels());
-    else if (kind && type.kind && kind !== type.kind) this.wrongKind(label, type.kind, kind);
-    else return type;
+    else {
+      // TypeDB goes by the name alone.
+      if (kind && type.kind && kind !== type.kind)
+        this.warn('wrong-kind', describeWrongKind(label, type.kind, kind), label.range);
+      return type;
+    }
     return undefined;
   }
 
@@ -174,11 +182,6 @@ export class Drafts {
       ref.range,
       meant ? replacement(ref.range, meant) : undefined,
     );
-  }
-
-  wrongKind({ name, range }: Ref, actual: TypeKind, wanted: TypeKind): void {
-    const message = `\`${name}\` is ${withArticle(actual)}, not ${withArticle(wanted)}.`;
-    this.error('wrong-kind', message, range);
   }
 
   definedElsewhere(ref: Ref, other: Pick<Element, 'kind' | 'range'>, advice: string): void {

@@ -2,7 +2,7 @@
 import type { SourceRange } from '@/core/model';
 import { replacement } from '../parse/cursor';
 import { findAnnotation } from './annotations';
-import { ancestorsOf, isDefined, withArticle } from './drafts';
+import { ancestorsOf, describeWrongKind, isDefined, withArticle } from './drafts';
 import type { Drafts, RoleDraft, TypeDraft } from './drafts';
 
 function checkClauses(drafts: Drafts, type: TypeDraft): void {
@@ -41,7 +41,8 @@ function checkPlayers(drafts: Drafts, relation: TypeDraft, role: RoleDraft): voi
       // A relation that lacks its kind is reported once, at its own statement.
       if (!relation.subject) drafts.undefinedName(scope, drafts.labels('relation'));
     } else if (relation.kind !== 'relation') {
-      if (!role.relates) drafts.wrongKind(scope, relation.kind ?? 'entity', 'relation');
+      const message = describeWrongKind(scope, relation.kind ?? 'entity', 'relation');
+      if (!role.relates && !relation.incomplete) drafts.error('wrong-kind', message, scope.range);
     } else if (player.kind === 'attribute') {
       const message = `\`${player.label.name}\` is an attribute. Only entities and relations play roles.`;
       drafts.error('wrong-kind', message, clause.range);

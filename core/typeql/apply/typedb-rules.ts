@@ -3,7 +3,8 @@
  * about meaning hold in every language, and are validation's.
  */
 import { baseTypeNamed, canonicalValue } from '@/core/model';
-import type { SourceRange } from '@/core/model';
+import type { Ref, SourceRange } from '@/core/model';
+import { VALUE_TYPE_KEYWORDS } from '../keywords';
 import type { Annotation } from '../syntax';
 import { findAnnotation, sameAnnotation } from './annotations';
 import { ancestorsOf } from './drafts';
@@ -23,8 +24,26 @@ function checkArguments(drafts: Drafts, { name, min, max, values, range }: Annot
   if (min && max && canonical(min) !== undefined && canonical(min) === canonical(max)) {
     refuse('In TypeDB a range must end above its start. Use `@values` for one value.');
   }
+  const types = new Set([min, max, ...values].flatMap((literal) => literal?.type ?? []));
+  if (types.size > 1)
+    refuse(`These values are of several types: ${[...types].join(', ')}. Write them alike.`);
   if (name === 'values' && new Set(values.map((value) => value.text)).size < values.length) {
     refuse('A value is listed twice. Remove one.');
+  }
+}
+
+function checkOpenEnd(
+  drafts: Drafts,
+  { min, max, range }: Annotation,
+  attributes: TypeDraft[],
+): void {
+  for (const attribute of attributes) {
+    const inherited = findAnnotation(attribute.value, 'range');
+    const bound = (min ? undefined : inherited?.min) ?? (max ? undefined : inherited?.max);
+    if (!bound) continue;
+    const message = `To TypeDB this open end widens the range of \`${attribute.label.name}\`. Close it with \`${bound.text}\`.`;
+    drafts.error('widened-constraint', message, range);
+    return;
   }
 }
 
@@ -32,11 +51,22 @@ function checkArguments(drafts: Drafts, { name, min, max, values, range }: Annot
 function checkConstraints(drafts: Drafts, capability: Capability, attributes: TypeDraft[]): void {
   for (const annotation of capability.annotations) {
     checkArguments(drafts, annotation);
+    if (annotation.name === 'range') checkOpenEnd(drafts, annotation, attributes);
     const source = attributes.find((attribute) =>
       attribute.value?.annotations.some((other) => sameAnnotation(other, annotation)),
     );
     if (source) redundant(drafts, `This \`@${annotation.name}\``, source, annotation.range);
   }
+}
+
+function checkSpelling(drafts: Drafts, { name, range }: Ref): void {
+  const base = VALUE_TYPE_KEYWORDS.has(name) ? undefined : baseTypeNamed(name);
+  if (!base || drafts.named.struct.has(name)) return;
+  const keyword = base.replace('_', '-');
+  const advice = VALUE_TYPE_KEYWORDS.has(keyword)
+    ? `Write \`${keyword}\`.`
+    : `Write \`string\`, with \`# @type ${base}\` above the statement.`;
+  drafts.warn('foreign-value-type', `TypeDB 3 does not know \`${name}\`. ${advice}`, range);
 }
 
 function checkAttribute(drafts: Drafts, type: TypeDraft): void {
@@ -47,6 +77,7 @@ function checkAttribute(drafts: Drafts, type: TypeDraft): void {
   if (origin) redundant(drafts, '`@independent`', origin, independent.range);
   const { value } = type;
   if (!value) return;
+  checkSpelling(drafts, value.clause.target);
   checkConstraints(drafts, value, ancestors);
   const source = ancestors.find((other) => other.value);
   if (

@@ -61,28 +61,28 @@ function removeNamed(
   else if (!drafts.named[of].delete(name.name)) drafts.undefinedName(name, drafts.named[of].keys());
 }
 
-/** What a type owns and plays goes with it, but its subtypes must go first or in the same query. */
+/** What a type owns and plays goes with it, but its subtypes must go before it. */
 function removeTypes(drafts: Drafts, removals: RemovalStatement[]): void {
-  const doomed = new Map<TypeDraft, RemovalStatement>();
-  for (const removal of removals) {
-    const type = drafts.changeable(removal.name);
-    if (type) doomed.set(type, removal);
-  }
-  if (doomed.size === 0) return;
+  if (removals.length === 0) return;
+  const children = new Map<TypeDraft, TypeDraft[]>();
   for (const type of drafts.types.values()) {
-    const removal = type.parent && !doomed.has(type) && doomed.get(type.parent);
-    if (!removal) continue;
-    const message = `\`${removal.name.name}\` still has the subtype \`${type.label.name}\`. Remove that too, or give it another parent.`;
-    drafts.error('type-in-use', message, removal.name.range);
-    doomed.delete(type.parent!);
+    if (type.parent && !children.get(type.parent)?.push(type)) children.set(type.parent, [type]);
   }
-  for (const type of doomed.keys()) {
-    type.removed = true;
-    drafts.types.delete(type.label.name);
+  for (const { name } of removals) {
+    const type = drafts.changeable(name);
+    if (!type) continue;
+    const child = children.get(type)?.find((other) => !other.removed);
+    if (child) {
+      const message = `\`${name.name}\` still has the subtype \`${child.label.name}\`. Remove that first, or give it another parent.`;
+      drafts.error('type-in-use', message, name.range);
+    } else {
+      type.removed = true;
+      drafts.types.delete(name.name);
+    }
   }
 }
 
-/** As in TypeDB, the order within one query has no meaning: the smallest parts go first. */
+/** In TypeDB's order: annotations, then clauses, then whole types. */
 export function undefine(drafts: Drafts, statements: Statement[]): void {
   const removals = statements.filter((statement) => statement.is === 'removal');
   const isDetail = (removal: RemovalStatement): number =>

@@ -4,7 +4,7 @@ import { arbitrarySchema } from '@/testing/arbitrary-schema';
 import { AWKWARD_SCHEMAS } from '@/testing/awkward-schemas';
 import { corpusSchemas, readCorpus } from '@/testing/corpus';
 import { EVERY_KIND } from '@/testing/every-kind';
-import { officialErrors } from '@/testing/official-typeql';
+import { hasOfficialParser, officialErrors } from '@/testing/official-typeql';
 import { modelOf } from '@/testing/schema';
 import { emitTypeql } from './emit';
 
@@ -15,7 +15,7 @@ function errorsInEmitted(inputs) {
   return officialErrors(texts);
 }
 
-describe('the official TypeQL parser', () => {
+describe.skipIf(!hasOfficialParser)('the official TypeQL parser', () => {
   it('refuses what is not TypeQL 3', () => {
     expect(officialErrors(['define entity a;', 'define a sub entity, has b;'])).toHaveLength(1);
   });

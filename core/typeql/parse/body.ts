@@ -1,6 +1,8 @@
 import type { Fact, Pattern, Ref, TypeqlText, Usage } from '@/core/model';
+import { closestName, didYouMean } from '@/core/text';
 import { tokenize } from '../lexer';
 import { withLineFeeds } from '../strings';
+import { replacement } from './cursor';
 import type { Cursor } from './cursor';
 
 export function emptyPattern(): Pattern {
@@ -17,6 +19,9 @@ export class Body {
   private readonly unscoped: { usage: Usage; variable: string }[] = [];
   private variables = new Map<string, string>();
   private serial = 0;
+  /** The parameters that nothing has mentioned yet, by identity. */
+  readonly unused = new Map<string, Ref>();
+  readonly calls: Extract<Fact, { is: 'call' }>[] = [];
 
   constructor(readonly cursor: Cursor) {}
 
@@ -30,7 +35,47 @@ export class Body {
 
   variable(): string {
     if (!this.cursor.is('variable')) this.cursor.fail('a variable');
-    return this.identify(this.cursor.take().name);
+    const identity = this.identify(this.cursor.take().name);
+    this.unused.delete(identity);
+    return identity;
+  }
+
+  parameter(): string {
+    const { cursor } = this;
+    const ref = { name: cursor.text, range: cursor.here() };
+    if (this.variables.has(ref.name)) {
+      cursor.error(
+        'duplicate-definition',
+        `\`${ref.name}\` is already a parameter. Rename one.`,
+        ref.range,
+      );
+    }
+    const identity = this.variable();
+    this.unused.set(identity, ref);
+    return identity;
+  }
+
+  /** A variable that an earlier part must have bound. */
+  boundVariable(): Ref {
+    const { cursor } = this;
+    const [name, range] = [cursor.text, cursor.here()];
+    if (cursor.is('variable') && !this.variables.has(name)) {
+      const meant = closestName(name, this.variables.keys());
+      const message = `Nothing before this gives \`${name}\` a value.${didYouMean(meant)}`;
+      cursor.error(
+        'unbound-variable',
+        message,
+        range,
+        meant ? replacement(range, meant) : undefined,
+      );
+    }
+    this.variable();
+    return { name, range };
+  }
+
+  /** Marks the calls from the `first` on as needing all of their answers. */
+  exhaustCalls(first = 0): void {
+    for (const call of this.calls.slice(first)) call.exhaustive = true;
   }
 
   /** After `select` and `reduce`, the other names are free again. */
@@ -48,6 +93,7 @@ export class Body {
 
   demand(fact: Fact): void {
     this.pattern.facts.push(fact);
+    if (fact.is === 'call') this.calls.push(fact);
     if (fact.is !== 'isa') return;
     const known = this.types.get(fact.variable) ?? fact.type.name;
     // A variable with several types, as in the branches of an `or`, gives no scope.

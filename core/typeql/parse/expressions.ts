@@ -19,7 +19,7 @@ export function parseTypeReference(
 ): Ref | undefined {
   const { cursor } = body;
   if (cursor.is('variable')) {
-    cursor.advance();
+    body.variable();
     return undefined;
   }
   const first = cursor.name(of === 'role' ? 'a role' : 'the name of a type');
@@ -43,7 +43,7 @@ function parseCall(body: Body): void {
   cursor.expect(')');
   if (isLibrary || BUILT_IN_FUNCTIONS.has(name.name)) return;
   body.use(name, 'function');
-  body.demand({ is: 'call', function: name, arguments: given });
+  body.demand({ is: 'call', function: name, arguments: given, exhaustive: false });
 }
 
 function parseBracketed(body: Body, closer: string, parseItem: () => void): void {

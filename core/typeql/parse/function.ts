@@ -3,7 +3,8 @@ import type { FunctionStatement } from '../syntax';
 import { parseAnnotations } from './annotations';
 import { Body } from './body';
 import type { Cursor } from './cursor';
-import { parseParameter, parsePipeline, parseReturn, parseSignatureType } from './pipeline';
+import { parseReturn } from './outputs';
+import { parseParameter, parsePipeline, parseSignatureType } from './pipeline';
 import { atNewStatement, skipStatement } from './recovery';
 
 type Signature = Pick<FunctionStatement, 'parameters' | 'returns' | 'stream' | 'annotations'>;
@@ -34,10 +35,24 @@ function parseCheckedReturn(body: Body, { stream, returns }: Signature): void {
   const { cursor } = body;
   const { start } = cursor;
   const given = parseReturn(body);
-  if (given.stream === stream && given.count === returns.length) return;
+  if (given.stream === stream && given.values.length === returns.length) {
+    given.values.forEach((value, position) => {
+      const type = returns[position]!;
+      if (!value || type.list) return;
+      body.demand({ is: 'returns', variable: body.identify(value.name), type, range: value.range });
+    });
+    return;
+  }
   const promised = describeOutput(stream, returns.length);
-  const message = `The signature promises ${promised}, but this returns ${describeOutput(given.stream, given.count)}. Make them agree.`;
+  const message = `The signature promises ${promised}, but this returns ${describeOutput(given.stream, given.values.length)}. Make them agree.`;
   cursor.error('return-mismatch', message, cursor.since(start));
+}
+
+function warnOfUnused({ cursor, unused }: Body): void {
+  for (const { name, range } of unused.values()) {
+    const message = `\`${name}\` is never used, which TypeDB refuses. Use it, or remove it.`;
+    cursor.diagnostics.push({ severity: 'warning', code: 'unused-parameter', message, range });
+  }
 }
 
 export function parseFunction(cursor: Cursor): FunctionStatement {
@@ -53,6 +68,7 @@ export function parseFunction(cursor: Cursor): FunctionStatement {
     bodyStart = cursor.start;
     parsePipeline(body);
     parseCheckedReturn(body, signature);
+    warnOfUnused(body);
   });
   if (!complete) {
     while (!atNewStatement(cursor) && !cursor.at('return')) cursor.advance();

@@ -86,7 +86,11 @@ export function parseBlock(body: Body): void {
 
 function parsePattern(body: Body): void {
   const { cursor } = body;
-  if (cursor.accept('not') || cursor.accept('try')) parseBlock(body);
+  if (cursor.accept('not')) {
+    const first = body.calls.length;
+    parseBlock(body);
+    body.exhaustCalls(first);
+  } else if (cursor.accept('try')) parseBlock(body);
   else if (!cursor.at('{')) parseStatement(body);
   else {
     do parseBlock(body);

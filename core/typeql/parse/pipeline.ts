@@ -1,11 +1,12 @@
 import type { SignatureType } from '@/core/model';
 import { baseTypeNamed } from '@/core/model';
-import { REDUCERS, VALUE_TYPE_KEYWORDS } from '../keywords';
+import { VALUE_TYPE_KEYWORDS } from '../keywords';
 import type { Body } from './body';
 import { parseListMarker } from './clauses';
 import { parsePlayers } from './constraints';
 import { parseExpression } from './expressions';
 import { parseString } from './literals';
+import { parseReduce, parseReturn, parseSelect, parseSort, parseVariables } from './outputs';
 import { parsePatterns } from './patterns';
 
 export function parseSignatureType(body: Body): SignatureType {
@@ -19,48 +20,12 @@ export function parseSignatureType(body: Body): SignatureType {
 
 export function parseParameter(body: Body): { name: string; type: SignatureType } {
   const name = body.cursor.text.slice(1);
-  const variable = body.variable();
+  const variable = body.parameter();
   body.cursor.expect(':');
   const isValue = VALUE_TYPE_KEYWORDS.has(body.cursor.text);
   const type = parseSignatureType(body);
   if (!isValue && !type.list) body.demand({ is: 'isa', variable, type, exact: false });
   return { name, type };
-}
-
-function parseVariables(body: Body, closer = ';'): string[] {
-  const names: string[] = [];
-  body.cursor.commaSeparated(closer, () => {
-    names.push(body.cursor.text);
-    body.variable();
-  });
-  return names;
-}
-
-function parseReducer(body: Body): void {
-  const { cursor } = body;
-  if (!REDUCERS.has(cursor.text)) cursor.fail('a reducer, such as `count` or `sum($x)`');
-  if (cursor.take().name === 'count' && !cursor.at('(')) return;
-  cursor.expect('(');
-  body.variable();
-  cursor.expect(')');
-}
-
-function parseReduce(body: Body): void {
-  const { cursor } = body;
-  cursor.commaSeparated('groupby', () => {
-    body.variable();
-    cursor.accept('?');
-    cursor.expect('=');
-    parseReducer(body);
-  });
-  body.keepOnly(cursor.accept('groupby') ? parseVariables(body) : []);
-}
-
-function parseSort(body: Body): void {
-  body.cursor.commaSeparated(';', () => {
-    body.variable();
-    if (!body.cursor.accept('asc')) body.cursor.accept('desc');
-  });
 }
 
 function parseCount({ cursor }: Body): void {
@@ -140,7 +105,7 @@ const CLAUSES = new Map<string, (body: Body) => void>([
 
 const OPERATORS = new Map<string, (body: Body) => unknown>([
   ['given', (body) => body.cursor.commaSeparated(';', () => parseParameter(body))],
-  ['select', (body) => body.keepOnly(parseVariables(body))],
+  ['select', parseSelect],
   ['get', (body) => body.cursor.at(';') || parseVariables(body)],
   ['require', (body) => parseVariables(body)],
   ['sort', parseSort],
@@ -151,36 +116,20 @@ const OPERATORS = new Map<string, (body: Body) => unknown>([
   ['fetch', parseFetchObject],
 ]);
 
-export function parsePipeline(body: Body): void {
+const WRITES = new Set(['insert', 'put', 'update', 'delete']);
+
+export function parsePipeline(body: Body, mayWrite = false): void {
   const { cursor } = body;
   do {
     const clause = CLAUSES.get(cursor.text);
     const parse = clause ?? OPERATORS.get(cursor.text);
     if (!parse) return cursor.fail('`match`');
+    if (WRITES.has(cursor.text) && !mayWrite) {
+      const message = `Only a whole query can \`${cursor.text}\`: a function or a subquery just reads.`;
+      cursor.error('write-in-function', message, cursor.here());
+    }
     cursor.advance();
     parse(body);
     if (!clause) cursor.expect(';');
   } while (CLAUSES.has(cursor.text) || OPERATORS.has(cursor.text));
-}
-
-/** What a `return` gives: a stream or not, and how many values. */
-export function parseReturn(body: Body): { stream: boolean; count: number } {
-  const { cursor } = body;
-  cursor.expect('return');
-  const stream = cursor.accept('{');
-  let count = 0;
-  if (stream) {
-    count = parseVariables(body, '}').length;
-    cursor.expect('}');
-  } else if (cursor.accept('first') || cursor.accept('last')) count = parseVariables(body).length;
-  else if (cursor.accept('check')) count = 1;
-  else {
-    if (cursor.is('variable')) cursor.fail('`first`, `last`, `{` or a reducer');
-    cursor.commaSeparated(';', () => {
-      parseReducer(body);
-      count += 1;
-    });
-  }
-  if (!cursor.accept(';')) cursor.missing(';');
-  return { stream, count };
 }

@@ -78,7 +78,7 @@ export function parseRemovals(cursor: Cursor): RemovalStatement[] {
     const message = `\`undefine\` does not repeat a definition. ${ADVICE}`;
     const { range } = statement;
     cursor.errorsIfModern.push({ severity: 'error', code: 'syntax-error', message, range });
-    return statement.is === 'type' ? removalsOf(statement) : [];
+    return statement.is === 'type' && !cursor.dialects.has('typeql3') ? removalsOf(statement) : [];
   }
   const removal = parseRemoval(cursor);
   if (!removal) {

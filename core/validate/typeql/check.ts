@@ -2,6 +2,7 @@ import { baseTypeNamed } from '@/core/model';
 import type { Pattern, TypeqlText, Usage } from '@/core/model';
 import type { Checker } from '../checker';
 import { findContradictions } from './inference';
+import { callsIn } from './recursion';
 import type { TypeIndex } from './type-index';
 
 /** The roots of the type system before TypeQL 3. */
@@ -24,16 +25,14 @@ function checkUsage(checker: Checker, index: TypeIndex, usage: Usage): void {
   }
 }
 
-function checkCalls(checker: Checker, { facts, nested }: Pattern): void {
-  for (const fact of facts) {
-    if (fact.is !== 'call') continue;
+function checkCalls(checker: Checker, pattern: Pattern): void {
+  for (const fact of callsIn(pattern)) {
     const called = checker.model.schema.elements.function.get(fact.function.name);
     const count = called?.parameters.length;
     if (!called || called.incomplete || count === fact.arguments.length) continue;
     const message = `\`${called.name}\` takes ${count} argument${count === 1 ? '' : 's'}, not ${fact.arguments.length}.`;
     checker.error('wrong-arguments', message, fact.function.range);
   }
-  for (const inner of nested) checkCalls(checker, inner);
 }
 
 /** A function, rule or query. `subject` begins the sentence that says it can never match. */

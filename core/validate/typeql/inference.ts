@@ -1,4 +1,5 @@
 /** Narrows the types that each variable of a query can have, until one is left with none. */
+import { findType } from '@/core/model';
 import type { Fact, Pattern, Ref, SourceRange } from '@/core/model';
 import { listNames } from '../checker';
 import type { Names, TypeIndex } from './type-index';
@@ -55,6 +56,12 @@ class Inference {
         return this.applyHas(fact);
       case 'links':
         return this.applyLinks(fact);
+      case 'returns':
+        return this.applySignature(
+          fact.variable,
+          { ...fact.type, range: fact.range },
+          'is returned',
+        );
       case 'call':
         return this.applyCall(fact);
     }
@@ -133,21 +140,24 @@ class Inference {
     return { reason: `${claim} in ${this.describe(variable)}`, range };
   }
 
+  /** Attributes and values convert into each other, so only objects and links are held to it. */
+  private applySignature(variable: string, type: Ref, role: string): Finding | undefined {
+    return (
+      findType(this.index.model, type.name) &&
+      this.applyIsa(variable, type, false, `, which ${role}`)
+    );
+  }
+
   private applyCall(call: FactOf<'call'>): Finding | undefined {
     const { name, range } = call.function;
     const parameters = this.index.model.schema.elements.function.get(name)?.parameters ?? [];
     if (parameters.length !== call.arguments.length) return undefined;
     for (const [position, variable] of call.arguments.entries()) {
       const { type } = parameters[position]!;
-      const isOwner =
-        this.index.model.objectTypes.has(type.name) || this.index.model.linkTypes.has(type.name);
-      if (!variable || type.list || !isOwner) continue;
-      const finding = this.applyIsa(
-        variable,
-        { name: type.name, range },
-        false,
-        `, which \`${name}\` takes`,
-      );
+      const finding =
+        variable &&
+        !type.list &&
+        this.applySignature(variable, { ...type, range }, `\`${name}\` takes`);
       if (finding) return finding;
     }
     return undefined;
