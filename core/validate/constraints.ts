@@ -74,11 +74,9 @@ function checkValues(checker: Checker, base: BaseType, values: Literal[], inheri
   const allowed = inherited.values && new Set(inherited.values);
   for (const literal of values) {
     const isKnown = !allowed || allowed.has(literal.text);
-    checkNarrowing(
-      checker,
-      { base, patterns: [], values: isKnown ? undefined : inherited.values },
-      literal,
-    );
+    const domain = { base, patterns: [], values: isKnown ? undefined : inherited.values };
+    // Values of the wrong type, or outside the inherited list, are one mistake.
+    if (checkNarrowing(checker, domain, literal) === undefined) return;
   }
 }
 

@@ -1,10 +1,12 @@
 import { formatCardinality } from '@/core/model';
 import type { Literal } from '@/core/model';
+import { NONE } from '../syntax';
 import type { Annotation, AnnotationName, Directive } from '../syntax';
 import type { Described, Drafts } from './drafts';
 
 export type Place = keyof typeof ALLOWED;
 
+const MAX_ANNOTATIONS = 500;
 const DOCUMENTATION: AnnotationName[] = ['doc', 'meta'];
 const VALUE_CONSTRAINTS: AnnotationName[] = ['regex', 'range', 'values'];
 
@@ -70,13 +72,19 @@ export function describe(
   }: { annotations: readonly Annotation[]; directives: readonly Directive[] },
   place: Place,
 ): void {
-  if (directives.length > 0) target.directives = [...target.directives, ...directives];
+  // Each comment may repeat, so these are added in place: copying would take quadratic time.
+  if (target.directives === NONE && directives.length > 0) target.directives = [];
+  for (const directive of directives) (target.directives as Directive[]).push(directive);
   const only = annotations[0];
   if (only && annotations.length === 1 && target.annotations.length === 0) {
     if (checkPlace(drafts, only, place)) target.annotations = annotations;
     return;
   }
   for (const annotation of annotations) {
+    if (target.annotations.length >= MAX_ANNOTATIONS) {
+      const message = `One thing takes at most ${MAX_ANNOTATIONS} annotations. Remove some.`;
+      return drafts.error('too-many-annotations', message, annotation.range);
+    }
     if (!checkPlace(drafts, annotation, place)) continue;
     const earlier = target.annotations.find((other) => sameCategory(other, annotation));
     if (!earlier || drafts.legacy) {

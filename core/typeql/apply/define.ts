@@ -49,6 +49,7 @@ function defineRelates(drafts: Drafts, type: TypeDraft, clause: Clause): void {
   role.relates = extend(drafts, role.relates, clause);
   const earlier = role.specialises?.name;
   if (!clause.as || earlier === clause.as.name) return;
+  drafts.specialising.set(role, type);
   if (earlier === undefined || drafts.legacy) role.specialises = clause.as;
   else conflict(drafts, clause, `\`${role.name.name}\` already specialises \`${earlier}\`.`);
 }

@@ -89,6 +89,8 @@ export class Drafts {
     function: new Map<string, NamedStatement>(),
     rule: new Map<string, NamedStatement>(),
   };
+  /** Every role that was ever given an `as`, with its relation. */
+  readonly specialising = new Map<RoleDraft, TypeDraft>();
   /** Graql's `plays role`, which names no relation. */
   unscopedPlays: { player: TypeDraft; clause: Clause }[] = [];
   /** Whether the query being applied is older than TypeQL 3. */

@@ -26,11 +26,9 @@ function renameRole(drafts: Drafts, scope: Ref, { name, to }: RenameStatement): 
   role.renamedFrom = name;
   const kept = [...relation.roles.values()].filter((other) => other !== waiting);
   relation.roles = new Map(kept.map((other) => [other.name.name, other]));
-  for (const type of drafts.types.values()) {
-    for (const other of type.roles?.values() ?? []) {
-      if (other.specialises?.name !== name.name || !ancestorsOf(type).includes(relation)) continue;
-      other.specialises = { name: to.name, range: other.specialises.range };
-    }
+  for (const [other, type] of drafts.specialising) {
+    if (other.specialises?.name !== name.name || !ancestorsOf(type).includes(relation)) continue;
+    other.specialises = { name: to.name, range: other.specialises.range };
   }
 }
 

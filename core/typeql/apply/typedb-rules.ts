@@ -70,6 +70,7 @@ function checkSpelling(drafts: Drafts, { name, range }: Ref): void {
 }
 
 function checkAttribute(drafts: Drafts, type: TypeDraft): void {
+  if (type.value) checkSpelling(drafts, type.value.clause.target);
   if (!type.parent && !type.value?.annotations.length) return;
   const ancestors = type.parent ? ancestorsOf(type) : [];
   const independent = findAnnotation(type, 'independent');
@@ -77,7 +78,6 @@ function checkAttribute(drafts: Drafts, type: TypeDraft): void {
   if (origin) redundant(drafts, '`@independent`', origin, independent.range);
   const { value } = type;
   if (!value) return;
-  checkSpelling(drafts, value.clause.target);
   checkConstraints(drafts, value, ancestors);
   const source = ancestors.find((other) => other.value);
   if (

@@ -5,7 +5,10 @@ import { withLineFeeds } from '../strings';
 import { replacement } from './cursor';
 import type { Cursor } from './cursor';
 
-export function emptyPattern(): Pattern {
+/** Each costs a pass over all variables. */
+const MAX_SUGGESTIONS = 20;
+
+function emptyPattern(): Pattern {
   return { facts: [], nested: [] };
 }
 
@@ -60,7 +63,8 @@ export class Body {
     const { cursor } = this;
     const [name, range] = [cursor.text, cursor.here()];
     if (cursor.is('variable') && !this.variables.has(name)) {
-      const meant = closestName(name, this.variables.keys());
+      const suggests = cursor.diagnostics.length < MAX_SUGGESTIONS;
+      const meant = suggests ? closestName(name, this.variables.keys()) : undefined;
       const message = `Nothing before this gives \`${name}\` a value.${didYouMean(meant)}`;
       cursor.error(
         'unbound-variable',

@@ -110,7 +110,9 @@ export function parseClause(cursor: Cursor, statement: TypeStatement): void {
   const { start, text } = cursor;
   if (text === 'alias') cursor.abandon('unsupported', 'TypeDB does not implement `alias`.');
   if (OTHER_CLAUSES.has(text)) {
-    statement.annotations = [...statement.annotations, parseLegacyAnnotation(cursor)];
+    const annotation = parseLegacyAnnotation(cursor);
+    const others = statement.annotations.filter(({ name }) => name !== annotation.name);
+    statement.annotations = [...others, annotation];
     return;
   }
   const clause = parseClauseHead(cursor);

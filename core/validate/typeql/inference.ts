@@ -11,8 +11,21 @@ export interface Contradiction {
   nested: boolean;
 }
 
-/** A variable that is absent can have any type. */
-type Candidates = Map<string, Names>;
+/** The types left to each variable, over those of the enclosing pattern. One that is absent can have any. */
+class Candidates {
+  private readonly own = new Map<string, Names>();
+
+  constructor(private readonly outer?: Candidates) {}
+
+  get(variable: string): Names | undefined {
+    return this.own.get(variable) ?? this.outer?.get(variable);
+  }
+
+  set(variable: string, names: Names): void {
+    this.own.set(variable, names);
+  }
+}
+
 type Finding = Omit<Contradiction, 'nested'>;
 type FactOf<Kind extends Fact['is']> = Extract<Fact, { is: Kind }>;
 
@@ -101,7 +114,7 @@ class Inference {
     const { name, range } = attribute;
     if (!this.index.isType(name)) return undefined;
     if (this.narrow(variable, this.index.owners.get(name) ?? new Set())) return undefined;
-    const isKnown = this.candidates.has(variable);
+    const isKnown = this.candidates.get(variable) !== undefined;
     return {
       reason: isKnown ? `${this.describe(variable)} has no \`${name}\`` : `nothing has \`${name}\``,
       range,
@@ -170,7 +183,7 @@ function search(
   outer: Candidates,
   nested: boolean,
 ): Contradiction[] {
-  const inference = new Inference(index, new Map(outer));
+  const inference = new Inference(index, new Candidates(outer));
   const finding = inference.settle(pattern.facts);
   if (finding) return [{ ...finding, nested }];
   return pattern.nested.flatMap((inner) => search(index, inner, inference.candidates, true));
@@ -178,5 +191,5 @@ function search(
 
 /** At most one for each branch. Names that are not defined are passed over. */
 export function findContradictions(index: TypeIndex, pattern: Pattern): Contradiction[] {
-  return search(index, pattern, new Map(), false);
+  return search(index, pattern, new Candidates(), false);
 }
