@@ -2,8 +2,8 @@
 import type { Edit } from '@/core/diff';
 import { containsCardinality, UNBOUNDED } from '@/core/model';
 import type { Cardinality, Domain } from '@/core/model';
-import { identifierOwner, identifiersOf } from '@/core/targets';
-import type { StoredProperty, TypeLayout, ValueShape } from '@/core/targets';
+import { identifierOwner, identifiersOf, ruleId } from '@/core/targets';
+import type { Entity, StoredProperty, StoreRule, TypeLayout, ValueShape } from '@/core/targets';
 import { causeFinder } from './causes';
 import type { CountedEdge } from './cypher/selection';
 import { linkChecks } from './link-checks';
@@ -41,6 +41,7 @@ function propertyChecks(
   pair: TypePair,
   next: StoredProperty,
   old?: StoredProperty,
+  recount = false,
 ): Check[] {
   const { cardinality, domain, distinct } = next.property;
   const subject = propertySubject(pair, next, ...(old ? [old] : []));
@@ -49,8 +50,13 @@ function propertyChecks(
   const bounds = next.many
     ? cardinality
     : { min: cardinality.min, max: cardinality.max === 0 ? 0 : null };
-  if (!containsCardinality(bounds, old?.property.cardinality ?? UNBOUNDED)) {
-    const cause = context.causeOf(subject, 'cardinality_changed', 'property_added');
+  if (recount || !containsCardinality(bounds, old?.property.cardinality ?? UNBOUNDED)) {
+    const cause = context.causeOf(
+      subject,
+      'cardinality_changed',
+      'property_added',
+      'property_renamed',
+    );
     checks.push({ kind: 'valueCount', cause, ...common, bounds });
   }
   const isText = !['integer', 'double', 'boolean'].includes(next.base);
@@ -105,15 +111,23 @@ export function planChecks({ before, after, migration }: Release, edits: Edit[])
   const operations = migration.steps.map(({ up }) => up);
   // A hand-written step can write anything, so then nothing is taken as known.
   const handWritten = operations.some(({ kind }) => kind === 'manual');
-  const created = new Set(
-    operations.flatMap((operation) =>
-      operation.kind === 'createRule' &&
-      operation.rule.kind === 'unique' &&
-      (migration.undoes || !operation.whenRestoring)
-        ? [[operation.rule.label, ...operation.rule.keys].join(' ')]
-        : [],
-    ),
+  const rules = operations.flatMap((operation) =>
+    operation.kind === 'createRule' && (migration.undoes || !operation.whenRestoring)
+      ? operation.rule
+      : [],
   );
+  const created = new Set(rules.map(ruleId));
+  const isCreated = (
+    kind: StoreRule['kind'],
+    entity: Entity,
+    label: string,
+    keys: string[],
+  ): boolean => created.has(ruleId({ kind, entity, label, keys }));
+  // A rollback may have left a constraint off, so one that is created again cannot be taken to hold.
+  const isRequiredAnew = (type: TypeLayout, { key }: StoredProperty): boolean =>
+    (type.entity === 'node' ? type.labels : [type.label]).some((label) =>
+      isCreated('required', type.entity, label, [key]),
+    );
   const ofPair = (pair: TypePair): Check[] => {
     if (pair.after.type.abstract) {
       const cause = context.causeOf(subjectOf(pair), 'abstract_changed');
@@ -122,7 +136,13 @@ export function planChecks({ before, after, migration }: Release, edits: Edit[])
     const { kept, added } = pair.properties;
     return [
       ...kept.flatMap(([old, next]) =>
-        propertyChecks(context, pair, next, handWritten ? undefined : old),
+        propertyChecks(
+          context,
+          pair,
+          next,
+          handWritten ? undefined : old,
+          isRequiredAnew(pair.after, next),
+        ),
       ),
       ...added.flatMap((next) => propertyChecks(context, pair, next)),
     ];
@@ -140,7 +160,7 @@ export function planChecks({ before, after, migration }: Release, edits: Edit[])
     ...populatedPairs(context).flatMap(ofPair),
     ...(handWritten ? context.added.flatMap(ofNewType) : []),
     ...[...context.after.types.values()].flatMap((type) =>
-      uniqueChecks(context, type, (keys) => created.has([type.label, ...keys].join(' '))),
+      uniqueChecks(context, type, (keys) => isCreated('unique', type.entity, type.label, keys)),
     ),
     ...linkChecks(context),
   ];

@@ -26,7 +26,7 @@ export function emptyModel(): Model {
 }
 
 /** The hand-written steps that this change adds, in the order of their names. */
-export function newManualSteps(before: Model, after: Model, renames: Renames): MigrationStep[] {
+function newManualSteps(before: Model, after: Model, renames: Renames): MigrationStep[] {
   const renamed = renames.elements.filter(({ kind }) => kind === 'migrationStep');
   return [...after.schema.elements.migrationStep.values()]
     .filter(({ name }) => !before.schema.elements.migrationStep.has(name))
@@ -89,7 +89,7 @@ export function planMigration({ before, after, diff, version }: PlanInput): Migr
   return { version, renames, steps: withRules(context, phases.flatMap(joinScopes)) };
 }
 
-export function reverseRenames({ elements, members }: Renames): Renames {
+function reverseRenames({ elements, members }: Renames): Renames {
   const oldNames = new Map(elements.map(({ kind, from, to }) => [`${kind} ${to}`, from]));
   return {
     elements: elements.map(({ kind, from, to }) => ({ kind, from: to, to: from })),

@@ -21,11 +21,11 @@ export const key = (name: string, variable = 'n'): string => `${variable}.${quot
 export const labelList = (labels: string[]): string =>
   labels.map((label) => `:${quoteName(label)}`).join('');
 
-export function nodeOf(variable: string, scope: Pick<Scope, 'label'> | undefined): string {
+function nodeOf(variable: string, scope: Pick<Scope, 'label'> | undefined): string {
   return `(${variable}${scope ? labelList([scope.label]) : ''})`;
 }
 
-export function exclusions(variable: string, scope: Scope | undefined): string[] {
+function exclusions(variable: string, scope: Scope | undefined): string[] {
   return (scope?.except ?? []).map((label) => `NOT ${variable}${labelList([label])}`);
 }
 

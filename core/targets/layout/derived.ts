@@ -10,7 +10,7 @@ export interface DerivedFunction {
   code: string;
 }
 
-export function derivedFunction({ from, javascript }: Derivation): DerivedFunction {
+function derivedFunction({ from, javascript }: Derivation): DerivedFunction {
   const names = from.map(({ name }) => name);
   // Inputs are variables under their names, `-` written `_`, and members of `this` as they are.
   const body = `with (arguments[0]) { return (${javascript}\n); }`;

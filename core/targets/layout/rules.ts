@@ -41,7 +41,7 @@ export function identifierOwner(layout: Layout, type: TypeLayout, names: string[
 }
 
 /** The rules on one type's label. A node's inherited rules lie on its ancestors' labels. */
-export function rulesOfType(layout: Layout, type: TypeLayout): StoreRule[] {
+function rulesOfType(layout: Layout, type: TypeLayout): StoreRule[] {
   const { entity, label, properties } = type;
   const parent = entity === 'node' ? parentLayout(layout, type) : undefined;
   const indexes = new Map<string, StoreRule>();

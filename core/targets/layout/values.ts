@@ -10,7 +10,7 @@ import type { StoredProperty, ValueShape } from './layout';
 export type PropertyValue = string | string[];
 
 /** FalkorDB's index cannot find longer text, and its unique constraint then ends the server. */
-export const LONGEST_IDENTIFIER_BYTES = 4000;
+const LONGEST_IDENTIFIER_BYTES = 4000;
 
 const SPLITTER = '134217729.0';
 const HUGE = 1e290;

@@ -69,6 +69,19 @@ describe('a rollback', () => {
     expect(await readRecords(session, release.after)).toEqual(recordsWith(later));
   });
 
+  it('has a constraint that it left off checked by the release that creates it again', async () => {
+    const strict = shopWith({ 'sku: { ': 'sku: { required: true, ' });
+    const { store, session, model, release, rollback } = await migrated(shopWith(), strict);
+    await writeRecords(session, release.after, { z: { $: 'product' } });
+    await store.apply(rollback);
+    const renamed = releaseOf(
+      model,
+      strict.replace('sku: { ', 'ean: { renamed_from: sku, '),
+      '4.0.0',
+    );
+    expect(listed(await store.rehearse(renamed))).toEqual([['product.ean', 'missing', 'z', true]]);
+  });
+
   it('brings back a removed subtype whose key has been taken since', async () => {
     const { store, session, model, release, rollback } = await migrated(
       shopWith({ [`${SHOP.customer}\n---\n`]: '' }),
