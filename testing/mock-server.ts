@@ -20,13 +20,28 @@ export async function mockServer(answer) {
   return { url: `http://127.0.0.1:${server.address().port}`, paths, stop };
 }
 
+/** Accepts one password, and fails at anything beyond a test of the connection. */
+export function signInOnlyTypedb(password: string) {
+  return mockServer((path, body) => {
+    if (path === '/v1/signin')
+      return body.password === password
+        ? [200, { token: 't' }]
+        : [401, { message: 'Invalid credential.' }];
+    if (path === '/v1/version') return [200, { distribution: 'TypeDB CE', version: '3.12.3' }];
+    return [404, { message: 'Not here.' }];
+  });
+}
+
 /** Stands before a test's server, and plays dead from the first request that holds `line.cutAt`. */
 export async function brittleLine(target: string) {
   const url = new URL(target);
   const line = { url: '', cutAt: '', isCut: false };
-  const { hostname, port } = url;
+  const destination =
+    url.protocol === 'unix:'
+      ? { path: url.pathname }
+      : { host: url.hostname, port: Number(url.port) };
   const server = createTcpServer((near) => {
-    const far = connect(Number(port), hostname);
+    const far = connect(destination);
     const end = () => [near, far].forEach((socket) => socket.destroy());
     for (const socket of [near, far]) socket.on('error', end).on('close', end);
     far.pipe(near);
@@ -38,6 +53,7 @@ export async function brittleLine(target: string) {
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => void server.close());
-  url.port = String(server.address().port);
-  return Object.assign(line, { url: url.href });
+  const near = url.protocol === 'unix:' ? new URL('redis://127.0.0.1') : url;
+  near.port = String(server.address().port);
+  return Object.assign(line, { url: near.href });
 }

@@ -72,6 +72,17 @@ export function register(program: Command): void {
     });
 
   store
+    .command('query <name> <typeql>')
+    .description('run a read-only query on a TypeDB connection (needs clearance)')
+    .action(async (name: string, query: string, _options: object, command: Command) => {
+      const { api, space } = await connectToSpace(command);
+      const result = await api.stores.query.mutate({ space, name, query });
+      const lines = result.answers.map((answer) => JSON.stringify(answer));
+      if (result.truncated) lines.push(`Only the first ${lines.length} answers are shown.`);
+      report(command, result, () => lines.join('\n') || 'No answers.');
+    });
+
+  store
     .command('remove <name>')
     .description('stop publishing to a store, and leave its database as it is')
     .action(async (name: string, _options: object, command: Command) => {

@@ -126,7 +126,13 @@ describe.skipIf(!TYPEDB_URL)('a Space with a TypeDB connection', () => {
     await api.releases.rollback.mutate({ space, reason: 'Not wanted', confirm: true });
     expect((await api.releases.status.query({ space })).published).toBe(true);
     expect(await client.schema()).not.toContain('owns age');
-    expect(await run('read', 'match $p isa person, has name "Ada";')).toHaveLength(1);
+
+    const query = { space, name, query: 'match $p isa person, has name $name;' };
+    await expect(api.stores.query.mutate(query)).rejects.toThrow(/clearance/);
+    const cleared = await running.person(space, 'viewer', 'clearance');
+    expect((await cleared.api.stores.query.mutate(query)).answers).toMatchObject([
+      { p: { type: 'person' }, name: 'Ada' },
+    ]);
   });
 });
 

@@ -1,24 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { mockServer } from '@/testing/mock-server';
+import { signInOnlyTypedb } from '@/testing/mock-server';
 import { sharedStudio } from '@/testing/studio';
-
-/** Accepts one password, and fails at anything beyond a test of the connection. */
-function signInOnly(password: string) {
-  return mockServer((path, body) => {
-    if (path === '/v1/signin')
-      return body.password === password
-        ? [200, { token: 't' }]
-        : [401, { message: 'Invalid credential.' }];
-    if (path === '/v1/version') return [200, { distribution: 'TypeDB CE', version: '3.12.3' }];
-    return [404, { message: 'Not here.' }];
-  });
-}
 
 describe('connections', () => {
   it('are tested before they are saved, and their passwords are never shown or kept in clear', async () => {
     const { admin, studio, space: newSpace } = await sharedStudio();
     const { stores } = admin.api;
-    const [space, { url, stop }] = [await newSpace(), await signInOnly('hunter2')];
+    const [space, { url, stop }] = [await newSpace(), await signInOnlyTypedb('hunter2')];
     await expect(
       stores.add.mutate({ space, kind: 'typedb', url, password: 'wrong' }),
     ).rejects.toThrow('Invalid credential.');
@@ -53,7 +41,7 @@ describe('connections', () => {
 
   it("are added only by the installation's admins, and under a name of their own", async () => {
     const { admin, person, space: newSpace } = await sharedStudio();
-    const [space, { url, paths }] = [await newSpace(), await signInOnly('')];
+    const [space, { url, paths }] = [await newSpace(), await signInOnlyTypedb('')];
     const owner = await person(space, 'admin');
     const address = { kind: 'typedb', url, database: 'shop' };
     await expect(owner.api.stores.add.mutate({ space, ...address })).rejects.toMatchObject({

@@ -38,7 +38,7 @@ function ping(address: Address<ConnectionKind>): Promise<void> {
   return tellingCaller(withStore({ open }, (store) => store.ping()));
 }
 
-async function requireConnection(
+export async function requireConnection(
   { studio, space }: SpaceContext,
   name: string,
 ): Promise<StoreConnection> {

@@ -19,5 +19,5 @@ export type { PlanView } from './plan-view';
 export { purgeArchive, readDrift, repairStore, retryPublish } from './upkeep';
 export { violationsFor } from './violations';
 export type { StoreViolation } from './violations';
-export { connectionTarget } from './outside-targets';
+export { connectionAddress, connectionTarget } from './outside-targets';
 export { withStore } from './targets';

@@ -9,6 +9,7 @@ import type { Space, StoreConnection } from '@/server/db';
 import { searchClient } from '@/server/graphs';
 import type { Studio } from '@/server/platform';
 import { elasticsearchStore, openConnection, StoreError } from '@/server/stores';
+import type { DatabaseAddress } from '@/server/stores';
 import type { Target } from './targets';
 
 const SCRIPTS: Record<ConnectionKind, (release: Release) => Script> = {
@@ -16,9 +17,9 @@ const SCRIPTS: Record<ConnectionKind, (release: Release) => Script> = {
   typedb: typedbScript,
 };
 
-function passwordOf({ secrets }: Studio, { password }: StoreConnection): string {
+export function connectionAddress({ secrets }: Studio, row: StoreConnection): DatabaseAddress {
   try {
-    return secrets.decrypt(password);
+    return { ...row, password: secrets.decrypt(row.password) };
   } catch {
     const fault = "Its password was saved under another installation's key.";
     throw new StoreError('refused', `${fault} Enter it again in Settings, under Stores.`);
@@ -33,7 +34,7 @@ export function connectionTarget(studio: Studio, row: StoreConnection): Target {
     kind,
     idle: row.paused ? 'It is paused.' : undefined,
     script: SCRIPTS[kind],
-    open: () => openConnection(kind, { ...row, password: passwordOf(studio, row) }),
+    open: () => openConnection(kind, connectionAddress(studio, row)),
   };
 }
 

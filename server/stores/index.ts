@@ -14,3 +14,6 @@ export { ElasticsearchClient } from './elasticsearch/client';
 export { addSandboxAliases, removeIndices, removeSandboxAliases } from './elasticsearch/sandboxes';
 export { elasticsearchStore } from './elasticsearch/store';
 export { openConnection } from './open';
+export type { DatabaseAddress } from './typedb/client';
+export { queryTypedb } from './typedb/query';
+export type { QueryAnswers } from './typedb/query';

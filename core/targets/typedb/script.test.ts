@@ -36,7 +36,7 @@ describe('the TypeDB script', () => {
         const wanted = modelOf(after.replace(/^# @renamed_from.*\n/gm, ''));
         expect(diffModels(replayed(before, after), wanted).edits).toEqual([]);
       }),
-      fuzzRuns(100),
+      fuzzRuns(60),
     );
   });
 

@@ -1,7 +1,12 @@
 import { z } from 'zod';
 import { CONNECTION_KINDS, SOURCE_KINDS } from '@/core/targets';
 import { addConnection, adoptDrift, changeConnection, inspectStore } from '@/server/connections';
-import { listConnections, removeConnection, testConnection } from '@/server/connections';
+import {
+  listConnections,
+  queryStore,
+  removeConnection,
+  testConnection,
+} from '@/server/connections';
 import { router, spaceProcedure, studioProcedure, text } from '../trpc';
 
 const LOGIN = { username: text(200).optional(), password: text(2000).optional() };
@@ -28,6 +33,10 @@ export const storesRouter = router({
   adopt: spaceProcedure('branch.write')
     .input(NAMED)
     .mutation(({ ctx, input }) => adoptDrift(ctx, input.name)),
+
+  query: spaceProcedure('data.query')
+    .input(NAMED.extend({ query: text(20_000) }))
+    .mutation(({ ctx, input }) => queryStore(ctx, input.name, input.query)),
 
   inspect: studioProcedure('studio.admin')
     .input(ADDRESS.extend({ kind: z.enum(SOURCE_KINDS) }))

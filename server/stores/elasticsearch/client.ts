@@ -36,9 +36,7 @@ interface BulkAnswer {
 const PAGE_SIZE = 1000;
 const LONG_TIMEOUT_MS = 300_000;
 
-const nodeInfo = z.object({
-  version: z.object({ number: z.string(), distribution: z.string().optional() }),
-});
+const clusterHealth = z.object({ cluster_name: z.string(), status: z.string() });
 
 function reasonOf(error: Cause | string | undefined): string | undefined {
   if (typeof error !== 'object') return error;
@@ -62,14 +60,9 @@ export class ElasticsearchClient {
     this.endpoint = new HttpEndpoint('Elasticsearch', address.url, secrets);
   }
 
-  async version(): Promise<{ product: 'Elasticsearch' | 'OpenSearch'; version: string }> {
-    const info = nodeInfo.safeParse(await this.call('GET', '/')).data;
-    if (!info) throw this.endpoint.impostor();
-    const { distribution, number } = info.version;
-    return {
-      product: distribution === 'opensearch' ? 'OpenSearch' : 'Elasticsearch',
-      version: number,
-    };
+  async ping(): Promise<void> {
+    const answer = await this.call('GET', '/_cluster/health');
+    if (!clusterHealth.safeParse(answer).success) throw this.endpoint.impostor();
   }
 
   async call<Answer>(method: HttpRequest['method'], path: string, body?: unknown): Promise<Answer> {

@@ -34,7 +34,7 @@ export function elasticsearchStore(client: ElasticsearchClient, space: string): 
 
   return {
     kind: 'elasticsearch',
-    ping: async () => void (await client.version()),
+    ping: () => client.ping(),
     history: ledger.read,
     apply: (release, options) =>
       applyOnce(ledger, release.migration, () => applyRelease(release, options)),

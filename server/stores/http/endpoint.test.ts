@@ -21,7 +21,7 @@ describe('a store behind HTTP', () => {
     const { url, stop } = await mockServer(() => [200, {}]);
     await stop();
     const client = new ElasticsearchClient({ url: url.replace('//', '//elastic:hunter2@') });
-    const error = await client.version().catch((thrown) => thrown);
+    const error = await client.ping().catch((thrown) => thrown);
     expect(error).toMatchObject({ code: 'unreachable', message: expect.stringContaining(url) });
     expect(error.message).not.toContain('hunter2');
   });
@@ -42,7 +42,7 @@ describe('a store behind HTTP', () => {
       200,
       { token: 't', distribution: 'CE', version: '3.9.0' },
     ]);
-    await expect(new ElasticsearchClient({ url }).version()).rejects.toThrow(/does not answer as/);
+    await expect(new ElasticsearchClient({ url }).ping()).rejects.toThrow(/does not answer as/);
     await expect(typedbStore(login(url)).ping()).rejects.toThrow(/3\.12\.2 or later/);
   });
 

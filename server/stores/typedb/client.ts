@@ -4,7 +4,7 @@ import { StoreError } from '../errors';
 import { HttpEndpoint, printJson } from '../http';
 import type { HttpAnswer, HttpRequest } from '../http';
 
-export interface TypedbAddress {
+export interface DatabaseAddress {
   url: string;
   database: string;
   username: string;
@@ -68,7 +68,7 @@ export class TypedbClient {
   private readonly databasePath: string;
   private token: string | undefined;
 
-  constructor(private readonly address: TypedbAddress) {
+  constructor(private readonly address: DatabaseAddress) {
     this.endpoint = new HttpEndpoint('TypeDB', address.url, [address.password]);
     this.databasePath = `/v1/databases/${encodeURIComponent(address.database)}`;
   }

@@ -11,6 +11,7 @@ import { fuzzRuns } from '@/testing/mutate';
 import { storeContract } from '@/testing/store-contract';
 import { freshTypedb, TYPEDB_URL } from '@/testing/stores';
 import { contentsOf, insertQuery, readContents } from '@/testing/typedb';
+import { queryTypedb } from './query';
 import { typedbStore } from './store';
 
 async function published(schema, records = {}) {
@@ -162,13 +163,13 @@ describe.skipIf(!TYPEDB_URL)('TypeDB', () => {
   });
 
   it('answers reads up to a limit, and refuses writes and wrong passwords', async () => {
-    const { store, address } = await published(shopWith(), RECORDS);
+    const { address } = await published(shopWith(), RECORDS);
     const limits = { limit: 2, timeoutMs: 60_000 };
-    expect(await store.query('match $p isa party;', limits)).toMatchObject({
+    expect(await queryTypedb(address, 'match $p isa party;', limits)).toMatchObject({
       answers: { length: 2 },
       truncated: true,
     });
-    await expect(store.query('insert $p isa product;', limits)).rejects.toThrow(/write/i);
+    await expect(queryTypedb(address, 'insert $p isa product;', limits)).rejects.toThrow(/write/i);
     await expect(typedbStore({ ...address, password: 'not-the-one' }).ping()).rejects.toThrow(
       /credential/i,
     );

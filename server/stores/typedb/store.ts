@@ -7,17 +7,12 @@ import { applyOnce, purgeOnce } from '../history';
 import type { RunOptions, Store } from '../store';
 import { hasArchive, writeArchive } from './archive';
 import { TypedbClient } from './client';
-import type { TypedbAddress, TypedbAnswer, TypedbTransaction } from './client';
+import type { DatabaseAddress, TypedbTransaction } from './client';
 import { typedbDrift } from './drift';
 import { typedbLedger } from './ledger';
 import { readLiveSchema } from './live';
 import { migrate } from './migrate';
 import { rehearse } from './rehearse';
-
-export interface TypedbStore extends Required<Store> {
-  /** The server refuses any write. */
-  query(typeql: string, options: { limit: number; timeoutMs: number }): Promise<TypedbAnswer>;
-}
 
 /** The first that can rename a type. */
 const OLDEST_VERSION = '3.12.2';
@@ -59,7 +54,7 @@ async function applyRelease(
   });
 }
 
-export function typedbStore(address: TypedbAddress): TypedbStore {
+export function typedbStore(address: DatabaseAddress): Required<Store> {
   const client = new TypedbClient(address);
   const ledger = typedbLedger(client);
   const liveOutline = async (): Promise<Outline> => outlineOf(await readLiveSchema(client));
@@ -92,8 +87,6 @@ export function typedbStore(address: TypedbAddress): TypedbStore {
           if (await hasArchive(transaction, version)) await writeArchive(transaction, version, []);
         }),
       ),
-    query: (typeql, { limit, timeoutMs }) =>
-      client.transaction('read', (transaction) => transaction.page(typeql, limit), timeoutMs),
     close: async () => {},
   };
 }
