@@ -11,6 +11,5 @@ export { printPattern, printString } from './strings';
 export type * from './syntax';
 export { emitTypeql, printDefine } from './emit/emit';
 export type { EmitOptions, EmittedTypeql } from './emit/emit';
-export { typeqlLabels } from './emit/labels';
 export type { TypeqlLabels } from './emit/labels';
 export { printLiteral } from './emit/literals';

@@ -42,8 +42,6 @@ function checkElement(checker: Checker, index: TypeIndex, element: Element): voi
     case 'interface':
       return checkInterface(checker, element);
     case 'function':
-      checkRecursion(checker, element);
-      return checkTypeql(checker, index, element.code, `\`${name}\``);
     case 'rule':
       return checkTypeql(checker, index, element.code, `\`${name}\``);
     case 'actionType':
@@ -66,6 +64,7 @@ export function validateModel(
   const checker = new Checker(model);
   const index = new TypeIndex(model);
   checkNamespaces(checker);
+  checkRecursion(checker);
   for (const kind of ELEMENT_KINDS) {
     const elements = model.schema.elements[kind];
     checkRenames(checker, elements.values());

@@ -54,6 +54,16 @@ describe('checks of functions', () => {
     expect(messagesOf(body)).toEqual([`\`f\` can never match: ${reason}.`]);
   });
 
+  it('allows a negated call that does not lead back', () => {
+    expect(messagesOf('$x isa company; not { let $y in staff($x); };')).toEqual([]);
+  });
+
+  it('follows recursion through other functions', () => {
+    const other =
+      'return { $x }; fun g() -> { party }: match $x isa person; not { let $y in f(); };';
+    expect(messagesOf(`let $x in g(); ${other}`)).toEqual([expect.stringContaining('back to `g`')]);
+  });
+
   it.each([
     ['$x isa company; not { $x has email $e; };', 'has a part that can never match'],
     ['$x isa persn, has email $e;', 'Did you mean `person`?'],
