@@ -1,19 +1,26 @@
 /** The schema that a database really has. */
 import type { Schema } from '@/core/model';
 import { readTypeqlSchema } from '@/core/targets/typedb';
+import { printPattern, printString } from '@/core/typeql';
 import { StoreError } from '../errors';
 import type { TypedbClient } from './client';
 import { RECORD_LABELS, RECORD_TYPE } from './records';
 
-const QUOTED = String.raw`"(?:[^"\\]|\\[^])*"`;
-const VALUE_LIST = new RegExp(String.raw`@(?:values|range)\((?:${QUOTED}|[^")])*\)`, 'g');
+/** In constraints the server escapes a string's quotes but not its backslashes, so `\"` may also end it. */
+const LOOSE_STRING = String.raw`"(?:\\"|[^"])*"(?=\)|, "|\.\.)`;
+const DOCUMENTATION = String.raw`@(?:doc|meta)\((?:"(?:[^"\\]|\\.)*"|, )*\)`;
+const CONSTRAINT = String.raw`@(regex|values|range)\((?:${LOOSE_STRING}|, |\.\.)+\)`;
 
-/** The server prints the strings of `@values` and `@range` without escaping their backslashes. */
+/** Makes the server's own print of a schema valid TypeQL. Functions come last, as they were written. */
 function repairExport(text: string): string {
-  const functionsAt = text.search(/^fun /m);
-  const types = functionsAt < 0 ? text : text.slice(0, functionsAt);
-  const escape = (list: string): string => list.replace(/\\(?!")/g, '\\\\').replaceAll('\r', '\\r');
-  return types.replace(VALUE_LIST, escape) + text.slice(types.length);
+  const parts = new RegExp(String.raw`${DOCUMENTATION}|${CONSTRAINT}|\nfun [^]*`, 'g');
+  return text.replace(parts, (part, constraint: string | undefined) => {
+    if (!constraint) return part;
+    return part.replace(new RegExp(LOOSE_STRING, 'g'), (quoted) => {
+      const value = quoted.slice(1, -1).replaceAll('\\"', '"');
+      return constraint === 'regex' ? (printPattern(value) ?? quoted) : printString(value);
+    });
+  });
 }
 
 /** Without the types that hold the studio's history. */

@@ -4,7 +4,9 @@ import { diffModels } from '@/core/diff';
 import { resolveModel } from '@/core/model';
 import { typedbScript } from '@/core/targets/typedb';
 import { arbitraryTypeqlChange } from '@/testing/arbitrary-typeql';
+import { AWKWARD_SCHEMAS } from '@/testing/awkward-schemas';
 import { corpusSchemas, readCorpus } from '@/testing/corpus';
+import { EVERY_KIND } from '@/testing/every-kind';
 import { releaseOf, rollbackOf } from '@/testing/migration';
 import { CHANGES, RECORDS, recordsWith, shopWith } from '@/testing/migration-cases';
 import { fuzzRuns } from '@/testing/mutate';
@@ -66,6 +68,17 @@ describe.skipIf(!TYPEDB_URL)('TypeDB', () => {
     ).toEqual([]);
   });
 
+  it.each(Object.entries({ ...AWKWARD_SCHEMAS, 'every kind': EVERY_KIND }))(
+    'takes a schema with %s, and removes it again',
+    async (_, schema) => {
+      const { store, model } = await published(schema);
+      expect(await store.drift(model)).toEqual([]);
+      const release = releaseOf(model, '{ object_type: other }');
+      await store.apply(release);
+      expect(await store.drift(release.after)).toEqual([]);
+    },
+  );
+
   it('keeps awkward text whole through a conversion, an archive and two rollbacks', async () => {
     const name = `"; delete $x; \\ \n${'長'.repeat(30_000)}`;
     const records = recordsWith({ p: { name } });
@@ -125,7 +138,7 @@ describe.skipIf(!TYPEDB_URL)('TypeDB', () => {
 
   it('sees changes made by hand, and repairs them', async () => {
     const schema = shopWith({
-      'tier: string': String.raw`tier: { type: string, values: [g, 'a\b', 'c"d', "e\nf"] }`,
+      'tier: string': String.raw`tier: { type: string, values: [g, 'a\b', 'c"d', 'c\"', 'end\', "e\nf"] }`,
     });
     const { store, run, model } = await published(schema);
     await run('schema', 'define entity stray; party owns name @unique;');
