@@ -6,7 +6,7 @@ import type { ReactNode } from 'react';
 import { QueryBoundary } from '@/components/ui';
 import { EditorSurface } from './editor-surface';
 import { useMonaco } from './monaco/load';
-import { languageOf } from './monaco/options';
+import { highlightingOf } from './monaco/options';
 
 interface CodeEditorProps {
   /** Its ending chooses the highlighting, and screen readers announce it. */
@@ -26,7 +26,7 @@ export function CodeEditor(props: CodeEditorProps): ReactNode {
   const report = useEffectEvent((text: string) => text !== value && onChange?.(text));
 
   useEffect(() => {
-    const created = query.data?.editor.createModel('', languageOf(path));
+    const created = query.data?.editor.createModel('', highlightingOf(path));
     created?.onDidChangeContent(() => report(created.getValue()));
     setModel(created);
     return () => created?.dispose();

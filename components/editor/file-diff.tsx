@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 import { QueryBoundary } from '@/components/ui';
 import { useMonaco } from './monaco/load';
 import type { Monaco } from './monaco/load';
-import { EDITOR_OPTIONS, languageOf } from './monaco/options';
+import { EDITOR_OPTIONS, highlightingOf } from './monaco/options';
 
 interface FileDiffProps {
   path: string;
@@ -48,8 +48,8 @@ function LoadedDiff(props: FileDiffProps & { monaco: Monaco }): ReactNode {
       hideUnchangedRegions: { enabled: true },
       scrollbar: { ...EDITOR_OPTIONS.scrollbar, alwaysConsumeMouseWheel: false },
     });
-    const original = monaco.editor.createModel(before ?? '', languageOf(path));
-    const modified = monaco.editor.createModel(after ?? '', languageOf(path));
+    const original = monaco.editor.createModel(before ?? '', highlightingOf(path));
+    const modified = monaco.editor.createModel(after ?? '', highlightingOf(path));
     const viewModel = diff.createViewModel({ original, modified });
     diff.setModel(viewModel);
     diff.getOriginalEditor().updateOptions({ ariaLabel: `${path}, before` });

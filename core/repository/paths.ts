@@ -1,4 +1,4 @@
-import { isSchemaFile } from '@/core/read';
+import { isSchemaFile } from '@/core/read/paths';
 
 const LONGEST_PATH = 400;
 const LONGEST_NAME_BYTES = 255;

@@ -2,7 +2,7 @@ import type { editor, IRange, Uri } from 'monaco-editor/editor';
 import { differenceOf } from '@/core/language/text';
 import type { Location } from '@/core/model';
 import type { Monaco } from '../monaco/load';
-import { languageOf } from '../monaco/options';
+import { highlightingOf } from '../monaco/options';
 import type { Workspace } from '../workspace/workspace';
 
 export const SCHEME = 'schema';
@@ -36,7 +36,7 @@ export class Models {
     if (known) return known;
     const uri = this.monaco.Uri.from({ scheme: SCHEME, path: `/${path}` });
     const text = this.workspace.read(path) ?? '';
-    const model = this.monaco.editor.createModel(text, languageOf(path), uri);
+    const model = this.monaco.editor.createModel(text, highlightingOf(path), uri);
     model.onDidChangeContent(() =>
       this.relay(() => this.workspace.write([{ path, text: model.getValue() }])),
     );

@@ -1,4 +1,5 @@
 import type { editor } from 'monaco-editor/editor';
+import { languageOf } from '@/core/read/paths';
 
 export const EDITOR_OPTIONS = {
   automaticLayout: true,
@@ -15,8 +16,6 @@ export const EDITOR_OPTIONS = {
   unicodeHighlight: { ambiguousCharacters: false },
 } satisfies editor.IEditorOptions;
 
-export function languageOf(path: string): string {
-  if (/\.ya?ml$/i.test(path)) return 'yaml';
-  if (/\.[tg]ql$/i.test(path)) return 'typeql';
-  return /\.cypher$/i.test(path) ? 'cypher' : 'plaintext';
+export function highlightingOf(path: string): string {
+  return languageOf(path) ?? (/\.cypher$/i.test(path) ? 'cypher' : 'plaintext');
 }

@@ -1,5 +1,6 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { CircleAlert, TriangleAlert } from 'lucide-react';
+import { useMemo } from 'react';
 import type { ReactNode } from 'react';
 import { useTRPC } from '@/components/api';
 import { ClassBadge, CodeText, countOf, Popover, useDebounced } from '@/components/ui';
@@ -7,7 +8,8 @@ import type { Report } from '@/core/language';
 import { MAIN } from '@/core/repository';
 import { useSession, useWorkspaceState } from './session';
 
-const CLASSIFY_PAUSE_MS = 500;
+/** The server reads the whole schema for each verdict, so a large one is judged less often. */
+const CLASSIFY_PAUSE = { leastMs: 500, charactersPerMs: 1000 };
 const ITEM = 'flex h-full items-center gap-1.5 px-2 -outline-offset-2 hover:bg-hover';
 
 interface StatusBarProps {
@@ -56,7 +58,9 @@ export function StatusBar({ report, showsProblems, onShowProblems }: StatusBarPr
 /** The policy's verdict on the branch so far, uncommitted changes included. */
 function BranchClass(): ReactNode {
   const { space, branch } = useSession();
-  const settled = useDebounced(useWorkspaceState(), CLASSIFY_PAUSE_MS);
+  const state = useWorkspaceState();
+  const size = useMemo(() => [...state.base.values()].reduce((sum, text) => sum + text.length, 0), [state.base]);
+  const settled = useDebounced(state, CLASSIFY_PAUSE.leastMs + size / CLASSIFY_PAUSE.charactersPerMs);
   const changes = [...settled.changes].map(([path, text]) => ({ path, text }));
   const { data, error } = useQuery(
     useTRPC().schema.preview.queryOptions(

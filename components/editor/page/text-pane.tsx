@@ -83,16 +83,6 @@ export function TextPane({ path, destination, report, onOpen, onType }: TextPane
     monaco.editor.setModelMarkers(models.get(report.file), 'schema', markers);
   }, [monaco, models, report]);
 
-  useEffect(() => {
-    if (!editor || !destination) return;
-    if (destination.line && pathOf(editor.getModel()!.uri) === destination.file) {
-      const position = { lineNumber: destination.line, column: destination.column ?? 1 };
-      editor.setPosition(position, destination.keepFocus ? OWN_MOVE : undefined);
-      editor.revealPositionInCenterIfOutsideViewport(position);
-    }
-    if (!destination.keepFocus) editor.focus();
-  }, [editor, destination]);
-
   const reportType = useEffectEvent(onType);
   useEffect(() => {
     if (!editor) return undefined;
@@ -107,6 +97,16 @@ export function TextPane({ path, destination, report, onOpen, onType }: TextPane
     );
     return () => listener.dispose();
   }, [editor, language]);
+
+  useEffect(() => {
+    if (!editor || !destination) return;
+    if (destination.line && pathOf(editor.getModel()!.uri) === destination.file) {
+      const position = { lineNumber: destination.line, column: destination.column ?? 1 };
+      editor.setPosition(position, destination.keepFocus ? OWN_MOVE : undefined);
+      editor.revealPositionInCenterIfOutsideViewport(position);
+    }
+    if (!destination.keepFocus) editor.focus();
+  }, [editor, destination]);
 
   if (error) return <ErrorState error={error} onRetry={refetch} />;
   if (!monaco || !models) return <SkeletonLines lines={8} />;
