@@ -81,6 +81,7 @@ test('completion, go to definition, and a rename across files', async ({ page, m
   await page.keyboard.press('ArrowLeft');
   await page.keyboard.press('F12');
   await expect(page).toHaveURL(/file=people.yaml&line=1/);
+  await expect(textOf(page)).toContainText('object_type');
 
   await page.keyboard.press('F2');
   await page.locator('.rename-box input').fill('client');

@@ -12,7 +12,9 @@ const USER_KINDS = ['function', 'rule', 'actionType', 'source', 'consumer'] as c
 /** For each name, the functions, rules, actions, sources and consumers that mention it. */
 export function usersByName(model: Model): Map<string, ElementName[]> {
   const users = new Map<string, ElementName[]>();
-  for (const element of USER_KINDS.flatMap((kind): Element[] => [...model.schema.elements[kind].values()])) {
+  for (const element of USER_KINDS.flatMap((kind): Element[] => [
+    ...model.schema.elements[kind].values(),
+  ])) {
     for (const used of new Set(namesMentionedBy(element))) {
       appendTo(users, used, { kind: element.kind, name: element.name });
     }

@@ -29,7 +29,10 @@ async function loadMonaco(): Promise<Monaco> {
   registerTypeql(monaco);
   followTheme(monaco);
   // The studio's command palette keeps its key.
-  monaco.editor.addKeybindingRule({ keybinding: monaco.KeyMod.CtrlCmd | monaco.KeyCode.KeyK, command: null });
+  monaco.editor.addKeybindingRule({
+    keybinding: monaco.KeyMod.CtrlCmd | monaco.KeyCode.KeyK,
+    command: null,
+  });
   return monaco;
 }
 

@@ -59,8 +59,14 @@ export function StatusBar({ report, showsProblems, onShowProblems }: StatusBarPr
 function BranchClass(): ReactNode {
   const { space, branch } = useSession();
   const state = useWorkspaceState();
-  const size = useMemo(() => [...state.base.values()].reduce((sum, text) => sum + text.length, 0), [state.base]);
-  const settled = useDebounced(state, CLASSIFY_PAUSE.leastMs + size / CLASSIFY_PAUSE.charactersPerMs);
+  const size = useMemo(
+    () => [...state.base.values()].reduce((sum, text) => sum + text.length, 0),
+    [state.base],
+  );
+  const settled = useDebounced(
+    state,
+    CLASSIFY_PAUSE.leastMs + size / CLASSIFY_PAUSE.charactersPerMs,
+  );
   const changes = [...settled.changes].map(([path, text]) => ({ path, text }));
   const { data, error } = useQuery(
     useTRPC().schema.preview.queryOptions(
