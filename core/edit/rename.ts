@@ -57,6 +57,16 @@ function inherits(model: Model, owner: string, ancestor: string): boolean {
   return type ? isA(type, ancestor) : owner === ancestor;
 }
 
+/** In YAML, a function's own text repeats its name. */
+function nameInCode(element: Element, files: ReadonlyMap<string, SourceFile>): SourceRange[] {
+  if (element.kind !== 'function') return [];
+  const { file, start, end } = element.code.range;
+  const head = /\bfun\s+/.exec(files.get(file)?.text.slice(start, end) ?? '');
+  if (!head) return [];
+  const nameStart = start + head.index + head[0].length;
+  return [{ file, start: nameStart, end: nameStart + element.name.length }];
+}
+
 function elementRanges(model: Model, element: Element, mentions: Mention[]): SourceRange[] {
   return [
     element.nameRange,
@@ -79,10 +89,13 @@ function memberRanges(
       )
     : [owner];
   const defined = family.flatMap(membersOf).filter(({ name }) => name === member);
+  // A query cannot tell a local property from an attribute type: both come after `has`.
+  const isQueried = ({ ref, of }: Mention): boolean =>
+    of === 'type' && 'of' in ref && !model.sharedProperties.has(member) && !findType(model, member);
   const used = mentions.filter(
     (one) =>
       isType &&
-      one.of === (isRole ? 'role' : 'property') &&
+      (isRole ? one.of === 'role' : one.of === 'property' || isQueried(one)) &&
       inherits(model, one.owner ?? owner.name, owner.name),
   );
   return [...defined.map(({ nameRange }) => nameRange), ...used.map(({ ref }) => ref.range)];
@@ -111,7 +124,7 @@ export function renameEdits(
   const mentions = all.filter(({ ref }) => ref.name === from);
   const ranges =
     target.member === undefined
-      ? elementRanges(model, element, mentions)
+      ? [...elementRanges(model, element, mentions), ...nameInCode(element, holding)]
       : memberRanges(model, element, from, mentions);
 
   // A name that is only implied, as `source` is by `from`, has nothing to replace.

@@ -175,6 +175,15 @@ describe('rename', () => {
     expect(after['people.yaml']).toContain('# as written on the parcel');
   });
 
+  test.each([
+    ['function: na‸med', 'fun other()'],
+    ['has na‸me', 'has other $n'],
+  ])('%s reaches into the TypeQL that YAML holds', (marked, expected) => {
+    const code = 'fun named() -> { party }: match $p isa party, has name $n; return { $p };';
+    const given = { ...SHOP, 'code.yaml': `function: named\ntypeql: |\n  ${code}\n` };
+    expect(renamed('code.yaml', marked, 'other', given)['code.yaml']).toContain(expected);
+  });
+
   test('twice still leads from the published name, and back leaves no hint', () => {
     const once = renamed('orders.tql', 'entity or‸der', 'sale');
     const twice = renamed('orders.tql', 'entity sa‸le', 'deal', once);
