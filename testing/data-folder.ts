@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { cpSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import { openDatabase } from '@/server/db';
+import { openEmbeddedDatabase } from '@/server/db';
 import { tempFolder } from './cli';
 
 const ROOT = path.resolve(import.meta.dirname, '..');
@@ -14,7 +14,7 @@ async function databaseTemplate() {
   if (existsSync(template)) return template;
   const draft = `${template}-${process.pid}`;
   mkdirSync(path.dirname(template), { recursive: true });
-  await (await openDatabase(draft, MIGRATIONS)).close();
+  await (await openEmbeddedDatabase(draft, MIGRATIONS)).close();
   try {
     renameSync(draft, template);
   } catch {

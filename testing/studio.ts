@@ -3,13 +3,20 @@ import { enterSpace } from '@/server/policy';
 import { readConfig, startStudio } from '@/server/runtime';
 import { apiClient, fileList } from './api';
 import type { Files } from './api';
+import { tempFolder } from './cli';
 import { preparedDataFolder } from './data-folder';
 import { uniqueName } from './falkordb';
+import { hasPostgres, newPostgresDatabase } from './postgres';
+
+async function newStorage() {
+  if (!hasPostgres) return { EOM_DATA_DIR: await preparedDataFolder() };
+  return { EOM_DATA_DIR: tempFolder(), DATABASE_URL: await newPostgresDatabase() };
+}
 
 /** A whole studio in this process, without pages: real database, git, policy, FalkorDB and HTTP. */
 export async function startTestStudio(env: Record<string, string> = {}) {
   const config = readConfig({
-    EOM_DATA_DIR: env.EOM_DATA_DIR ?? (await preparedDataFolder()),
+    ...(env.EOM_DATA_DIR ? {} : await newStorage()),
     EOM_PORT: '0',
     EOM_BOOTSTRAP_TOKEN: 'test-admin-token',
     ...env,

@@ -15,6 +15,8 @@ export const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   draft: () => import('./draft'),
   // With a server
   serve: () => import('./serve'),
+  backup: () => import('./backup'),
+  restore: () => import('./restore'),
   user: () => import('./user'),
   member: () => import('./member'),
   store: () => import('./store'),

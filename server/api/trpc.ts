@@ -1,7 +1,7 @@
 import { initTRPC, TRPCError } from '@trpc/server';
 import { z } from 'zod';
 import type { Action } from '@/core/policy';
-import { StudioError } from '@/server/platform';
+import { errorForCaller, StudioError } from '@/server/platform';
 import type { Actor, Context, Studio } from '@/server/platform';
 import { authorize, enterSpace } from '@/server/policy';
 
@@ -20,9 +20,7 @@ function messageFor({ cause, code, message }: TRPCError): string {
       .map((issue) => (issue.path.length ? `${issue.path.join('.')}: ` : '') + issue.message)
       .join('\n');
   }
-  return code === 'INTERNAL_SERVER_ERROR'
-    ? 'Something went wrong on the server. Its log has the cause.'
-    : message;
+  return code === 'INTERNAL_SERVER_ERROR' ? errorForCaller(cause).message : message;
 }
 
 const t = initTRPC

@@ -1,4 +1,15 @@
+export { openEmbeddedDatabase } from './embedded';
 export type * from './generated/client';
-export { openDatabase } from './open';
 export type { Database, OpenDatabase, Tx } from './open';
-export { isUniqueViolation, toJson } from './values';
+export { openPostgres, openSession } from './postgres';
+export type { PostgresSession } from './postgres';
+export {
+  advanceSequences,
+  appliedMigrations,
+  emptyTables,
+  insertRows,
+  listTables,
+  readRows,
+} from './tables';
+export type { Table } from './tables';
+export { toJson } from './values';

@@ -1,35 +1,57 @@
 import { randomUUID } from 'node:crypto';
 import type { Job } from '@/server/db';
-import { messageOf } from '@/server/platform';
 import type { Studio } from '@/server/platform';
+import { attempt } from './attempt';
 import { JOB_QUEUED } from './queue';
 import type { JobDefinition } from './queue';
 
-const POLL_MS = 1000;
-const FIRST_RETRY_MS = 1000;
-const LONGEST_RETRY_MS = 3_600_000;
+const POLL_MS = 2000;
 
 export interface JobRunner {
-  /** Resolves when no job is running or due. */
+  /** Resolves when no job is running here, or due. */
   idle(): Promise<void>;
   stop(): Promise<void>;
 }
 
-export async function startJobRunner(
-  studio: Studio,
-  definitions: JobDefinition<never>[],
-): Promise<JobRunner> {
-  const runner = randomUUID();
+/** A runner holds this for as long as it lives. */
+function lifeLock(runner: string): string {
+  return `job runner:${runner}`;
+}
+
+/** Frees the jobs of runners that were stopped or killed, here or on another replica. */
+async function freeAbandonedJobs({ db, locks }: Studio): Promise<void> {
+  const taken = await db.job.findMany({
+    where: { runner: { not: null } },
+    select: { runner: true },
+  });
+  for (const runner of new Set(taken.map((job) => job.runner!))) {
+    if (await locks.isHeld(lifeLock(runner))) continue;
+    await db.job.updateMany({ where: { runner }, data: { runner: null } });
+  }
+}
+
+function runJobs(studio: Studio, definitions: JobDefinition<never>[], runner: string): JobRunner {
   const running = new Map<Promise<void>, string>();
   let scan = Promise.resolve();
   let isScanQueued = false;
 
-  // The data folder's lock admits one process, so a job that is marked as taken was interrupted.
-  await studio.db.job.updateMany({ where: { runner: { not: null } }, data: { runner: null } });
-
   const hasRoom = ({ name, concurrency = 2 }: JobDefinition<never>): boolean =>
     [...running.values()].filter((other) => other === name).length < concurrency;
   const logFailure = (err: unknown): void => studio.log.error({ err }, 'The job queue failed');
+
+  async function start(job: Job): Promise<void> {
+    const where = { id: job.id, runner: null, attempts: job.attempts };
+    const { count } = await studio.db.job.updateMany({ where, data: { runner, key: null } });
+    if (count === 0) return;
+    const definition = definitions.find(({ name }) => name === job.name)!;
+    const run: Promise<void> = attempt(studio, definition, job)
+      .catch(logFailure)
+      .then(() => {
+        running.delete(run);
+        wake();
+      });
+    running.set(run, job.name);
+  }
 
   async function startDueJobs(): Promise<void> {
     isScanQueued = false;
@@ -40,15 +62,7 @@ export async function startJobRunner(
         orderBy: { id: 'asc' },
       });
       if (!job) return;
-      await studio.db.job.update({ where: { id: job.id }, data: { runner, key: null } });
-      const definition = definitions.find(({ name }) => name === job.name)!;
-      const run: Promise<void> = attempt(studio, definition, job)
-        .catch(logFailure)
-        .then(() => {
-          running.delete(run);
-          wake();
-        });
-      running.set(run, job.name);
+      await start(job);
     }
   }
 
@@ -58,9 +72,10 @@ export async function startJobRunner(
     scan = scan.then(startDueJobs).catch(logFailure);
   }
 
-  const timer = setInterval(wake, POLL_MS).unref();
-  const unsubscribe = studio.events.subscribe(({ topic }) => topic === JOB_QUEUED && wake());
-  wake();
+  function poll(): void {
+    scan = scan.then(() => freeAbandonedJobs(studio)).catch(logFailure);
+    wake();
+  }
 
   async function idle(): Promise<void> {
     do {
@@ -70,6 +85,9 @@ export async function startJobRunner(
     } while (running.size > 0);
   }
 
+  const timer = setInterval(poll, POLL_MS).unref();
+  const unsubscribe = studio.events.subscribe(({ topic }) => topic === JOB_QUEUED && wake());
+  poll();
   return {
     idle,
     async stop() {
@@ -80,26 +98,23 @@ export async function startJobRunner(
   };
 }
 
-async function attempt(studio: Studio, definition: JobDefinition<never>, job: Job): Promise<void> {
-  const number = job.attempts + 1;
-  const isLast = number >= (definition.attempts ?? 5);
-  try {
-    await definition.run(studio, job.payload as never, { number, isLast });
-    await studio.db.job.deleteMany({ where: { id: job.id } });
-  } catch (error) {
-    // Cut short by a shutdown, it has not failed: the next start takes it up.
-    if (studio.stopping.aborted) return;
-    studio.log.warn({ job: job.name, attempt: number, err: error }, 'A job failed');
-    const wait = Math.min(FIRST_RETRY_MS * 2 ** job.attempts, LONGEST_RETRY_MS);
-    await studio.db.job.updateMany({
-      where: { id: job.id },
-      data: {
-        attempts: number,
-        runner: null,
-        lastError: messageOf(error).replaceAll('\0', ''),
-        runAt: new Date(Date.now() + wait),
-        failedAt: isLast ? new Date() : null,
-      },
-    });
-  }
+export function startJobRunner(
+  studio: Studio,
+  definitions: JobDefinition<never>[],
+): Promise<JobRunner> {
+  const runner = randomUUID();
+  return new Promise((started, failed) => {
+    const live = (): Promise<void> =>
+      new Promise((die) => {
+        const { idle, stop } = runJobs(studio, definitions, runner);
+        started({
+          idle,
+          stop: () =>
+            stop()
+              .then(die)
+              .then(() => life),
+        });
+      });
+    const life: Promise<void> = studio.locks.exclusive(lifeLock(runner), live).catch(failed);
+  });
 }

@@ -9,6 +9,11 @@ function url(...protocols: string[]): z.ZodString {
   return z.string().refine(isValid, `must be a URL that starts with ${starts}`);
 }
 
+function count(least: number, fallback: number): z.ZodType<number> {
+  const error = `must be a whole number, ${least} or more`;
+  return z.coerce.number(error).int(error).min(least, error).default(fallback);
+}
+
 /** Every setting, under the name of its environment variable. */
 const SETTINGS = z.object({
   EOM_DATA_DIR: z.string().default('.eom-data'),
@@ -33,6 +38,9 @@ const SETTINGS = z.object({
       'must be debug, info, warn, error or silent',
     )
     .default('warn'),
+  EOM_RATE_LIMIT: count(1, 60_000),
+  EOM_NIGHTLY_BACKUPS: count(0, 7),
+  DATABASE_URL: url('postgresql', 'postgres').optional(),
   EOM_FALKORDB_URL: z
     .union([z.literal('off'), url('redis', 'rediss', 'falkor', 'falkors')], {
       error: 'must be `off`, or a URL that starts with redis:// or rediss://',

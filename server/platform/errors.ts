@@ -28,3 +28,15 @@ export class StudioError extends Error {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** As Node, PostgreSQL and FalkorDB each say it. */
+const DISK_FULL = /\b(ENOSPC|EDQUOT)\b|No space left on device/i;
+
+/** What a caller is told of anything that was thrown. */
+export function errorForCaller(thrown: unknown): StudioError {
+  if (thrown instanceof StudioError) return thrown;
+  const message = DISK_FULL.test(messageOf(thrown))
+    ? "The server's disk is full, so this was not saved. Free some space and try again."
+    : 'Something went wrong on the server. Its log has the cause.';
+  return new StudioError('INTERNAL_SERVER_ERROR', message);
+}

@@ -1,11 +1,12 @@
 export { RecentCache } from './cache';
 export { PACKAGE_ROOT, readConfig } from './config';
 export type { Config } from './config';
-export { HTTP_STATUS, messageOf, StudioError } from './errors';
+export { errorForCaller, HTTP_STATUS, messageOf, StudioError } from './errors';
 export type { ErrorCode } from './errors';
 export { announce, createEvents } from './events';
-export type { StudioEvent } from './events';
+export type { Events, StudioEvent } from './events';
 export { createLocks } from './locks';
+export type { Locks } from './locks';
 export { openSecrets } from './secrets';
 export { perStudio, requireGraph } from './studio';
 export type { Actor, Context, SpaceContext, Studio } from './studio';

@@ -4,6 +4,7 @@ type Work<Result> = () => Promise<Result>;
 export interface Locks {
   exclusive<Result>(name: string, work: Work<Result>): Promise<Result>;
   shared<Result>(name: string, work: Work<Result>): Promise<Result>;
+  isHeld(name: string): Promise<boolean>;
 }
 
 interface Queue {
@@ -32,5 +33,6 @@ export function createLocks(): Locks {
   return {
     exclusive: (name, work) => join(name, true, work),
     shared: (name, work) => join(name, false, work),
+    isHeld: async (name) => queues.has(name),
   };
 }

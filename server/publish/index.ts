@@ -5,6 +5,7 @@ export {
   publishJob,
   publishSpace,
   queueMetaRefresh,
+  republishAll,
   queuePublish,
   resumePublishing,
 } from './publish';

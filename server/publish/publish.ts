@@ -64,3 +64,12 @@ export function resumePublishing(studio: Studio): Promise<void> {
     for (const { id } of await tx.space.findMany()) await queuePublish(tx, id);
   });
 }
+
+/** After a restore: what was not in the backup is asked again how far it has come. */
+export async function republishAll(tx: Tx): Promise<void> {
+  for (const { id: spaceId, version } of await tx.space.findMany()) {
+    const where = { target: { not: DATA_TARGET }, release: { spaceId, version } };
+    await tx.publication.deleteMany({ where });
+    await queuePublish(tx, spaceId);
+  }
+}

@@ -3,13 +3,12 @@ import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { version } from '@/package.json';
 import { messageOf } from '@/server/platform';
-import { lockFolder } from './folder-lock';
-import type { Unlock } from './folder-lock';
 
 /** Raised whenever an older release could no longer open the folder. */
 const DATA_FORMAT = 1;
 
-async function checkFormat(folder: string): Promise<void> {
+/** Refuses a folder that a newer release wrote. */
+export async function checkFormat(folder: string): Promise<void> {
   const file = path.join(folder, 'FORMAT');
   if (!existsSync(file)) {
     await writeFile(`${file}.new`, `${DATA_FORMAT}\n`, { flush: true });
@@ -24,15 +23,8 @@ async function checkFormat(folder: string): Promise<void> {
   }
 }
 
-/** Creates the folder if need be, locks it, and refuses one that a newer release wrote. */
-export async function claimDataFolder(folder: string): Promise<Unlock> {
+export async function createDataFolder(folder: string): Promise<void> {
   await mkdir(folder, { recursive: true, mode: 0o700 }).catch((cause: unknown) => {
     throw new Error(`${folder} cannot be the data folder: ${messageOf(cause)}`, { cause });
   });
-  const unlock = await lockFolder(folder);
-  await checkFormat(folder).catch(async (error: unknown) => {
-    await unlock();
-    throw error;
-  });
-  return unlock;
 }

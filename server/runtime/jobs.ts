@@ -1,3 +1,4 @@
+import { nightlyBackupJob, scheduleNightlyBackup } from '@/server/backup';
 import { mirrorAllRefs } from '@/server/git';
 import { sandboxJob, settleAllSandboxes } from '@/server/graphs';
 import type { JobDefinition } from '@/server/jobs';
@@ -10,6 +11,7 @@ import { removeSpaceJob } from '@/server/spaces';
 export const JOBS: JobDefinition<never>[] = [
   ...NOTIFICATION_JOBS,
   ...PROPOSAL_JOBS,
+  nightlyBackupJob,
   publishJob,
   removeSpaceJob,
   sandboxJob,
@@ -19,5 +21,6 @@ export const JOBS: JobDefinition<never>[] = [
 export const START_UP_TASKS: ((studio: Studio) => Promise<void>)[] = [
   mirrorAllRefs,
   resumePublishing,
+  scheduleNightlyBackup,
   settleAllSandboxes,
 ];

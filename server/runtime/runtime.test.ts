@@ -4,16 +4,18 @@ import { describe, expect, it } from 'vitest';
 import { apiClient } from '@/testing/api';
 import { tempFolder } from '@/testing/cli';
 import { sharedStudio } from '@/testing/studio';
-import { claimDataFolder } from './data-folder';
+import { checkFormat } from './data-folder';
+import { lockFolder } from './folder-lock';
+import { RateLimit } from './http/rate-limit';
 
 describe('the data folder', () => {
   it.each(['short', 'long'.repeat(40)])('admits one studio at a time', async (name) => {
     const folder = path.join(tempFolder(), name);
-    const unlock = await claimDataFolder(folder);
-    await expect(claimDataFolder(folder)).rejects.toThrow('Another EOM Studio is using');
+    const unlock = await lockFolder(folder);
+    await expect(lockFolder(folder)).rejects.toThrow('Another EOM Studio is using');
     await unlock();
     await (
-      await claimDataFolder(folder)
+      await lockFolder(folder)
     )();
   });
 
@@ -21,11 +23,11 @@ describe('the data folder', () => {
     const folder = tempFolder();
     mkdirSync(path.join(folder, 'lock'));
     writeFileSync(path.join(folder, 'lock/dead'), '');
-    await expect(claimDataFolder(folder).then((unlock) => unlock())).resolves.toBeUndefined();
+    await expect(lockFolder(folder).then((unlock) => unlock())).resolves.toBeUndefined();
   });
 
   it('is refused by name when a newer release wrote it', async () => {
-    await expect(claimDataFolder(tempFolder({ FORMAT: '99\n' }))).rejects.toThrow('data format 99');
+    await expect(checkFormat(tempFolder({ FORMAT: '99\n' }))).rejects.toThrow('data format 99');
   });
 });
 
@@ -75,5 +77,36 @@ describe('the server', () => {
     });
     await expect(failing).rejects.toThrow('Midway');
     expect(await studio.db.user.count({ where: { email } })).toBe(0);
+  });
+
+  it('does not report a transaction whose commit fails as done', async () => {
+    const { studio } = await sharedStudio();
+    const failing = studio.transaction(async (tx) => {
+      await tx.$executeRaw`CREATE TEMP TABLE late (id int UNIQUE DEFERRABLE INITIALLY DEFERRED)`;
+      await tx.$executeRaw`INSERT INTO late VALUES (1), (1)`;
+    });
+    await expect(failing).rejects.toThrow();
+  });
+
+  it('gives each request an id, and its metrics to admins alone', async () => {
+    const t = await sharedStudio();
+    await t.admin.api.spaces.isAlone.query();
+    const metricsFor = ({ token }) =>
+      fetch(`${t.url}/api/metrics`, {
+        headers: { authorization: `Bearer ${token}`, 'x-request-id': 'from-the-proxy' },
+      });
+    const response = await metricsFor(t.admin);
+    expect(response.headers.get('x-request-id')).toBe('from-the-proxy');
+    expect(await response.text()).toContain(
+      'eom_request_duration_seconds_count{route="spaces.isAlone",status="200"}',
+    );
+    expect((await metricsFor(await t.person())).status).toBe(403);
+  });
+
+  it('limits each caller by the minute', () => {
+    const limit = new RateLimit(2);
+    for (const caller of ['a', 'a', 'b']) limit.count(caller, 1000);
+    expect(() => limit.count('a', 31_000)).toThrow('Try again in 30 s');
+    expect(() => limit.count('a', 61_000)).not.toThrow();
   });
 });

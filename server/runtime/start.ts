@@ -44,7 +44,7 @@ export async function startStudio(config: Config, options: StartOptions): Promis
     const studio = await openStudio({ config, url, stopping: stopping.signal, teardown, progress });
 
     for (const task of START_UP_TASKS) await task(studio);
-    const setupLink = await prepareFirstAdmin(studio);
+    const setupLink = await studio.locks.exclusive('first admin', () => prepareFirstAdmin(studio));
     const jobs = await startJobRunner(studio, JOBS);
     teardown.add(jobs.stop);
 

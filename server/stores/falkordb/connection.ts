@@ -102,6 +102,16 @@ export class FalkorConnection {
     });
   }
 
+  /** In the server's own format, indexes and constraints included. Null if there is no such graph. */
+  async dumpGraph(graph: string): Promise<Buffer | null> {
+    return (await this.pool.send(['DUMP', graph], undefined, true)) as Buffer | null;
+  }
+
+  async restoreGraph(graph: string, dump: Buffer): Promise<void> {
+    await this.deleteGraph(graph);
+    await this.pool.send(['RESTORE', graph, '0', dump]);
+  }
+
   async hasGraph(graph: string): Promise<boolean> {
     return (await this.command(['EXISTS', graph])) === '1';
   }

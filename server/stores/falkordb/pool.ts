@@ -13,6 +13,8 @@ const CONNECT_TIMEOUT_MS = 10_000;
 /** As text, because a JavaScript number would round integers past 2^53. */
 const EXACT_INTEGERS = { typeMapping: { [RESP_TYPES.NUMBER]: String } };
 
+const AS_BYTES = { typeMapping: { [RESP_TYPES.BLOB_STRING]: Buffer } };
+
 type Client = RedisClientType;
 
 function openClient(url: string): Client {
@@ -47,7 +49,7 @@ export class ClientPool {
   constructor(private readonly url: string) {}
 
   /** `patienceMs` is for a server that has gone silent; queries carry their own time limit. */
-  async send(command: string[], patienceMs?: number): Promise<unknown> {
+  async send(command: (string | Buffer)[], patienceMs?: number, asBytes = false): Promise<unknown> {
     if (this.busy < POOL_SIZE) this.busy += 1;
     else await new Promise<void>((resolve) => this.waiting.push(resolve));
     let client: Client | undefined;
@@ -63,7 +65,10 @@ export class ClientPool {
         }, patienceMs);
       });
       if (!client.isOpen) await Promise.race([client.connect(), silence]);
-      return await Promise.race([client.sendCommand(command, EXACT_INTEGERS), silence]);
+      return await Promise.race([
+        client.sendCommand(command, asBytes ? AS_BYTES : EXACT_INTEGERS),
+        silence,
+      ]);
     } catch (error) {
       throw asStoreError(error);
     } finally {

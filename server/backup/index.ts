@@ -1,0 +1,2 @@
+export { nightlyBackupJob, scheduleNightlyBackup } from './nightly';
+export { downloadBackup, uploadBackup } from './transfer';
