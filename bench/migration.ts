@@ -3,7 +3,7 @@ import type { Model } from '@/core/model';
 import { emptyModel, planMigration, printMigration } from '@/core/plan';
 import type { Release } from '@/core/plan';
 import { readSchema } from '@/core/read';
-import { falkorStore, mirrorMeta, startEmbeddedFalkor } from '@/server/stores';
+import { falkorStore, mirrorMeta, startEmbeddedFalkor, untilNoFork } from '@/server/stores';
 import type { FalkorConnection } from '@/server/stores';
 import type { BenchContext, Figure } from './benchmark';
 import { timed } from './measure';
@@ -60,6 +60,9 @@ async function rehearsing(connection: FalkorConnection): Promise<Figure> {
   }
   const before = modelOf(CUSTOMER);
   await store.apply(releaseOf(emptyModel(), before, '1.0.0'));
+  // A bare copy deadlocks the server if it meets a rewrite of the server's files.
+  await connection.command(['CONFIG', 'SET', 'auto-aof-rewrite-percentage', '0']);
+  await untilNoFork((words) => connection.command(words));
   const copying = await timed(() => connection.command(['GRAPH.COPY', 'objects', 'copy']));
   await connection.deleteGraph('copy');
   const value = await timed(async () => {

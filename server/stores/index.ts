@@ -17,3 +17,4 @@ export { openConnection } from './open';
 export type { DatabaseAddress } from './typedb/client';
 export { queryTypedb } from './typedb/query';
 export type { QueryAnswers } from './typedb/query';
+export { untilNoFork } from './falkordb/copy';

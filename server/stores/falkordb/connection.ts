@@ -1,6 +1,7 @@
 import { cypherLiteral } from '@/core/targets';
 import type { CypherSession, Parameters, Row } from '../cypher/session';
 import { messageOf, StoreError } from '../errors';
+import { copyInTurn } from './copy';
 import { ClientPool } from './pool';
 import { decodeRows, decodeStatistics, NamesNeeded } from './reply';
 import type { GraphNames, RawReply } from './reply';
@@ -48,7 +49,10 @@ export class FalkorConnection {
   private readonly pool: ClientPool;
 
   /** `redis://`, `rediss://`, `falkor://`, `falkors://` or `unix://`. Connects on first use. */
-  constructor(url: string) {
+  constructor(
+    url: string,
+    private readonly isOwnServer = false,
+  ) {
     this.pool = new ClientPool(url);
   }
 
@@ -91,8 +95,9 @@ export class FalkorConnection {
   /** Replaces `to` with a copy of `from`, indexes and constraints included. */
   async copyGraph(from: string, to: string): Promise<void> {
     await this.deleteGraph(to);
-    if (await this.hasGraph(from)) await this.command(['GRAPH.COPY', from, to]);
-    else await this.createGraph(to);
+    if (await this.hasGraph(from)) {
+      await copyInTurn((words) => this.command(words), from, to, this.isOwnServer);
+    } else await this.createGraph(to);
   }
 
   /** A graph that does not exist is no error. */

@@ -7,6 +7,8 @@ import { ask, SOCKET_FILE } from './socket';
 
 const LOG_FILE = 'server.log';
 const STOP_PATIENCE_MS = 15_000;
+const WATCH_EVERY_MS = 10_000;
+const MOST_SILENCES = 12;
 const DAY_MS = 86_400_000;
 
 export interface ServerProcess {
@@ -50,15 +52,28 @@ function reasonInLog(folder: string): string {
   return fault?.replace(/^\d+:\w .*? [#*] /, '') || 'it ended without a message';
 }
 
-/** Ends the server should we be killed: the shell's input closes only when this process is gone. */
+/**
+ * Ends the server should we be killed: the shell's input closes only when this process is gone.
+ * A deadlocked server would ignore a gentler signal.
+ */
 function guardAgainstOrphaning(pid: number): () => void {
-  const guard = spawn('/bin/sh', ['-c', 'read -r _ || kill "$0"', String(pid)], {
+  const guard = spawn('/bin/sh', ['-c', 'read -r _ || kill -9 "$0"', String(pid)], {
     detached: true,
     stdio: ['pipe', 'ignore', 'ignore'],
   });
   // Without a shell there is no guard, and the next start stops what is left.
   guard.on('error', () => undefined);
   return () => guard.kill();
+}
+
+/** Queries never hold up a ping, so a server that answers none for minutes is deadlocked. */
+function watchForDeadlock(socket: string, onDeadlock: () => void): NodeJS.Timeout {
+  let silences = 0;
+  const look = async (): Promise<void> => {
+    silences = (await ask(socket, 'PING')) === '' ? silences + 1 : 0;
+    if (silences >= MOST_SILENCES) onDeadlock();
+  };
+  return setInterval(() => void look(), WATCH_EVERY_MS).unref();
 }
 
 export function launchServer(programs: Programs, folder: string, socket: string): ServerProcess {
@@ -73,9 +88,11 @@ export function launchServer(programs: Programs, folder: string, socket: string)
   const dismissGuard = child.pid === undefined ? undefined : guardAgainstOrphaning(child.pid);
 
   let running = true;
+  let watch: NodeJS.Timeout | undefined;
   const ended = new Promise<void>((resolve) => {
     const finish = (): void => {
       running = false;
+      clearInterval(watch);
       dismissGuard?.();
       resolve();
     };
@@ -84,7 +101,10 @@ export function launchServer(programs: Programs, folder: string, socket: string)
 
   const awaitReadiness = async (): Promise<void> => {
     while (running) {
-      if ((await ask(socket, 'PING'))?.startsWith('+PONG')) return;
+      if ((await ask(socket, 'PING'))?.startsWith('+PONG')) {
+        if (running) watch = watchForDeadlock(socket, () => child.kill('SIGKILL'));
+        return;
+      }
       await sleep(25);
     }
     const logFile = path.join(folder, LOG_FILE);

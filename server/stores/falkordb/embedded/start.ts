@@ -62,7 +62,7 @@ export async function startEmbeddedFalkor(options: EmbeddedFalkorOptions): Promi
   const supervision = keepRunning();
 
   const url = `unix://${socket.path}`;
-  const connection = new FalkorConnection(url);
+  const connection = new FalkorConnection(url, true);
   const stop = async (): Promise<void> => {
     stopping.abort();
     await connection.close();
