@@ -5,6 +5,7 @@ export const BENCHMARKS: Record<string, () => Promise<BenchmarkModule>> = {
   diff: () => import('./diff'),
   policy: () => import('./policy'),
   pages: () => import('./pages'),
+  load: () => import('./load'),
   merge: () => import('./merge'),
   migration: () => import('./migration'),
   'start-up': () => import('./start-up'),

@@ -37,6 +37,11 @@ export const routes = {
   proposals: (space: string, query?: Query): string => inSpace(space, ['proposals'], query),
   proposal: (space: string, number: number, query?: Query): string =>
     inSpace(space, ['proposals', String(number)], query),
+  load: (space: string, query?: Query): string => inSpace(space, ['load'], query),
+  upload: (space: string, name: string): string =>
+    withQuery(`/api/spaces/${encodeURIComponent(space)}/uploads`, { name }),
+  rejects: (space: string, load: string): string =>
+    `/api/spaces/${encodeURIComponent(space)}/loads/${load}/rejects`,
   releases: (space: string, query?: Query): string => inSpace(space, ['releases'], query),
   settings: (space: string, section: SettingsSection = 'general'): string =>
     inSpace(space, ['settings', section]),

@@ -30,4 +30,5 @@ export const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   drift: () => import('./drift'),
   rollback: () => import('./rollback'),
   purge: () => import('./purge'),
+  load: () => import('./load'),
 };

@@ -1,4 +1,4 @@
-import { GitBranch, GitPullRequest, Network, Settings, Tag } from 'lucide-react';
+import { GitBranch, GitPullRequest, Network, Settings, Tag, Upload } from 'lucide-react';
 import type { LucideIcon } from 'lucide-react';
 import { routes } from '@/components/routes';
 
@@ -18,6 +18,7 @@ export const SPACE_PAGES: SpacePage[] = [
   { label: 'Schema', icon: Network, href: routes.space, segments: ['', 'types'], key: 's' },
   { label: 'Branches', icon: GitBranch, href: routes.branches, segments: ['branches', 'edit', 'rebase'], key: 'b' },
   { label: 'Proposals', icon: GitPullRequest, href: routes.proposals, segments: ['proposals'], key: 'p' },
+  { label: 'Load', icon: Upload, href: routes.load, segments: ['load'], key: 'l' },
   { label: 'Releases', icon: Tag, href: routes.releases, segments: ['releases'], key: 'r' },
   { label: 'Settings', icon: Settings, href: routes.settings, segments: ['settings'], key: ',' },
 ];

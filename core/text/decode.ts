@@ -10,7 +10,7 @@ function startsWith(bytes: Uint8Array, ...mark: number[]): boolean {
 }
 
 /** Without a mark, UTF-16 shows as the zero high bytes of its spaces, digits and line breaks. */
-function sniffUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+export function sniffUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (startsWith(bytes, 0xff, 0xfe)) return 'utf-16le';
   if (startsWith(bytes, 0xfe, 0xff)) return 'utf-16be';
   const sample = bytes.subarray(0, SNIFFED_BYTES);
@@ -36,7 +36,7 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   return text;
 }
 
-function decodeWindows1252(bytes: Uint8Array): string {
+export function decodeWindows1252(bytes: Uint8Array): string {
   return new TextDecoder('windows-1252')
     .decode(bytes)
     .replace(/[\x80-\x9F]/g, (control) => WINDOWS_1252_HIGH[control.charCodeAt(0) - 0x80]!);

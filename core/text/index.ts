@@ -1,4 +1,4 @@
 export { closestName, didYouMean } from './closest-name';
 export { csvLine } from './csv';
-export { decodeText } from './decode';
+export { decodeText, decodeWindows1252, sniffUtf16 } from './decode';
 export { sha256 } from './sha256';

@@ -2,6 +2,7 @@ import { accountRouter } from './routers/account';
 import { auditRouter } from './routers/audit';
 import { authRouter } from './routers/auth';
 import { branchesRouter } from './routers/branches';
+import { loadsRouter } from './routers/loads';
 import { membersRouter } from './routers/members';
 import { notificationsRouter } from './routers/notifications';
 import { paletteRouter } from './routers/palette';
@@ -22,6 +23,7 @@ export const appRouter = router({
   audit: auditRouter,
   auth: authRouter,
   branches: branchesRouter,
+  loads: loadsRouter,
   members: membersRouter,
   notifications: notificationsRouter,
   palette: paletteRouter,

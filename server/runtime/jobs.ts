@@ -2,6 +2,7 @@ import { nightlyBackupJob, scheduleNightlyBackup } from '@/server/backup';
 import { mirrorAllRefs } from '@/server/git';
 import { sandboxJob, settleAllSandboxes } from '@/server/graphs';
 import type { JobDefinition } from '@/server/jobs';
+import { LOADING_JOBS } from '@/server/loading';
 import { NOTIFICATION_JOBS } from '@/server/notifications';
 import type { Studio } from '@/server/platform';
 import { PROPOSAL_JOBS } from '@/server/proposals';
@@ -9,6 +10,7 @@ import { publishJob, resumePublishing } from '@/server/publish';
 import { removeSpaceJob } from '@/server/spaces';
 
 export const JOBS: JobDefinition<never>[] = [
+  ...LOADING_JOBS,
   ...NOTIFICATION_JOBS,
   ...PROPOSAL_JOBS,
   nightlyBackupJob,

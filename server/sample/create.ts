@@ -9,6 +9,7 @@ import { PACKAGE_ROOT } from '@/server/platform';
 import type { Context, SpaceContext } from '@/server/platform';
 import { openProposal, submitReview } from '@/server/proposals';
 import { createSpace } from '@/server/spaces';
+import { loadSampleData } from './data';
 import { actAs } from './people';
 import { SAMPLE_PROPOSALS } from './proposals';
 import type { SampleProposal } from './proposals';
@@ -60,6 +61,7 @@ export async function createSampleSpace(
   const files = await readSampleFiles();
   const description = facts.description || DESCRIPTION;
   const space = await createSpace(context, { ...facts, description, files, isSample: true });
+  await loadSampleData({ ...context, space });
   for (const proposal of SAMPLE_PROPOSALS) await propose({ ...context, space }, files, proposal);
   return space;
 }

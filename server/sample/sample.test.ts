@@ -9,6 +9,10 @@ it('has a proposal of each class that waits for its creator alone', async () => 
   const { name: space, counts } = await api.spaces.createSample.mutate({ name: uniqueName() });
   expect(counts.objectTypes).toBe(15);
 
+  const loads = await api.loads.list.query({ space });
+  expect(loads.filter(({ state, rejected }) => state !== 'done' || rejected > 0)).toEqual([]);
+  expect(loads.find(({ type }) => type === 'customer').created).toBe(2500);
+
   const { toReview } = await api.proposals.inbox.query();
   expect(toReview.map((item) => [item.class, item.isSound, item.missing.length])).toEqual(
     ['ADDITIVE', 'NON_BREAKING', 'BREAKING', 'NONE'].map((changeClass) => [changeClass, true, 1]),

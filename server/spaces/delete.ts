@@ -4,6 +4,7 @@ import { repositoryOf } from '@/server/git';
 import { dataLock, publishLock } from '@/server/graphs';
 import { enqueue } from '@/server/jobs';
 import type { JobDefinition } from '@/server/jobs';
+import { removeLoadFiles } from '@/server/loading';
 import { StudioError } from '@/server/platform';
 import type { SpaceContext } from '@/server/platform';
 import { spaceNameKey } from '@/server/policy';
@@ -18,6 +19,7 @@ export const removeSpaceJob: JobDefinition<DeletedSpace> = {
     await locks.exclusive(publishLock(deleted), () =>
       locks.exclusive(dataLock(deleted), async () => {
         await repositoryOf(studio, deleted.id).remove();
+        await removeLoadFiles(studio, deleted.id);
         await removeGraphs(studio, deleted);
       }),
     );

@@ -2,5 +2,13 @@ import type { Route } from '../route';
 import { auditExportRoute } from './audit';
 import { backupRoute, restoreRoute } from './backup';
 import { eventsRoute } from './events';
+import { rejectsRoute, uploadRoute } from './loads';
 
-export const ROUTES: Route[] = [auditExportRoute, backupRoute, restoreRoute, eventsRoute];
+export const ROUTES: Route[] = [
+  auditExportRoute,
+  backupRoute,
+  restoreRoute,
+  eventsRoute,
+  rejectsRoute,
+  uploadRoute,
+];

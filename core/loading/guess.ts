@@ -1,0 +1,124 @@
+/** Matches a file's columns to a type's properties and roles by their names. */
+import { allTypes, SOURCE_ROLE, TARGET_ROLE } from '@/core/model';
+import type { EffectiveRole, Model } from '@/core/model';
+import { concreteLayouts, identifiersOf, layoutOf } from '@/core/targets';
+import type { StoredProperty, TypeLayout } from '@/core/targets';
+import type { ColumnRule, Mapping, PlayerRule } from './mapping';
+import { columnsNamed, nameKey } from './names';
+
+const ROLE_SYNONYMS = new Map([
+  [SOURCE_ROLE, 'from'],
+  [TARGET_ROLE, 'to'],
+]);
+
+export function rolesOf({ type }: TypeLayout): EffectiveRole[] {
+  return type.kind === 'linkType' ? [...type.roles.values()].filter((role) => !role.abstract) : [];
+}
+
+/** What a player of the named type or interface can be found by. */
+export function findableProperties(model: Model, name: string): Map<string, StoredProperty> {
+  const layout = layoutOf(model);
+  const own = layout.types.get(name);
+  if (own) return own.properties;
+  const declared = model.interfaces.get(name);
+  const stored = concreteLayouts(layout, name)[0]?.properties ?? [];
+  return new Map([...stored].filter(([property]) => declared?.has(property)));
+}
+
+/** Takes the one free column that goes by the first fitting name. Two that fit are no match. */
+function take(free: Set<string>, names: (string | undefined)[]): string | undefined {
+  for (const name of names) {
+    const [column, other] = name ? columnsNamed([...free], name) : [];
+    if (column === undefined || other !== undefined) continue;
+    free.delete(column);
+    return column;
+  }
+  return undefined;
+}
+
+function guessColumn(
+  type: TypeLayout,
+  { name, many, base, property }: StoredProperty,
+  free: Set<string>,
+): ColumnRule[] {
+  // XML wraps a list in an element of its own: `tags.tag`.
+  const inside = [...free].filter((column) => nameKey(column.split('.')[0]!) === nameKey(name));
+  const wrapped = many && base !== 'json' && inside.length <= 2 ? inside.at(-1) : undefined;
+  const { displayName } = property.metadata;
+  const column = take(free, [wrapped, name, displayName, `${type.name} ${name}`]);
+  return column === undefined ? [] : [{ property: name, column }];
+}
+
+function guessPlayer(
+  model: Model,
+  link: TypeLayout,
+  role: EffectiveRole,
+  free: Set<string>,
+): PlayerRule[] {
+  const others = rolesOf(link).filter((other) => other !== role);
+  for (const { name: type } of role.players) {
+    const player = layoutOf(model).types.get(type);
+    const properties = findableProperties(model, type);
+    const identifiers = player ? identifiersOf(player) : [];
+    const isOwnType = !others.some(({ players }) => players.some(({ name }) => name === type));
+    const roleNames = [role.name, ROLE_SYNONYMS.get(role.name) ?? []].flat();
+    const stems = [...roleNames, ...(isOwnType ? [type] : [])];
+    const plain = [...properties.keys()].map((name) => [name]);
+    for (const names of [...identifiers, ...plain]) {
+      const isSoleKey = names === identifiers[0] && names.length === 1;
+      const trial = new Set(free);
+      const by = names.flatMap((property) => {
+        const column = take(trial, [
+          ...stems.map((stem) => `${stem} ${property}`),
+          isOwnType && identifiers.includes(names) ? property : undefined,
+          ...(isSoleKey ? stems.flatMap((stem) => [stem, `${stem} id`]) : []),
+        ]);
+        return column === undefined ? [] : [{ property, column }];
+      });
+      if (by.length < names.length) continue;
+      for (const { column } of by) free.delete(column);
+      return [{ role: role.name, type, by }];
+    }
+  }
+  return [];
+}
+
+/** Adds a rule for each property and role that has none, and whose name a free column has. */
+export function completeMapping(model: Model, given: Mapping, columns: readonly string[]): Mapping {
+  const type = layoutOf(model).types.get(given.type);
+  if (!type) return given;
+  const used = [...given.columns, ...given.players.flatMap(({ by }) => by)];
+  const free = new Set(columns.filter((name) => !used.some(({ column }) => column === name)));
+  const guessedColumns = [...type.properties.values()]
+    .filter(({ name }) => !given.columns.some(({ property }) => property === name))
+    .flatMap((property) => guessColumn(type, property, free));
+  const guessedPlayers = rolesOf(type)
+    .filter(({ name }) => !given.players.some(({ role }) => role === name))
+    .flatMap((role) => guessPlayer(model, type, role, free));
+  return {
+    ...given,
+    columns: [...given.columns, ...guessedColumns],
+    players: [...given.players, ...guessedPlayers],
+  };
+}
+
+/** The type that the file is named after, else the one that most of its columns fit. */
+export function guessType(
+  model: Model,
+  fileName: string,
+  columns: readonly string[],
+): string | undefined {
+  const stem = nameKey(fileName.split('/').at(-1)!.split('.')[0]!);
+  const types = allTypes(model).filter((type) => !type.abstract);
+  const named = types.find(({ name }) =>
+    ['', 's', 'es'].some((end) => nameKey(name) + end === stem),
+  );
+  if (named) return named.name;
+  const keys = new Set(columns.map(nameKey));
+  let best: { name?: string; fits: number } = { fits: 0 };
+  for (const { name, properties } of types) {
+    const fits = [...properties.keys()].filter((property) => keys.has(nameKey(property))).length;
+    if (fits > best.fits) best = { name, fits };
+  }
+  return best.name;
+}

@@ -1,0 +1,10 @@
+export { mappingFaults, needsPlayer, optionFaults } from './check';
+export { dateOrderOf } from './dates';
+export { gramiKind, readGrami } from './grami';
+export { completeMapping, findableProperties, guessType, rolesOf } from './guess';
+export * from './mapping';
+export { columnsNamed, nameKey } from './names';
+export { decimalMarkOf } from './numbers';
+export * from './options';
+export { inDependencyOrder } from './order';
+export * from './spelling';

@@ -1,0 +1,142 @@
+/** Works out all of how a file is to be loaded before anything is written. */
+import { columnRulesOf, columnsNamed, completeMapping, findableProperties } from '@/core/loading';
+import { guessType, joinCompositeKeys, mappingFaults, mappingOfSource } from '@/core/loading';
+import { optionFaults, rolesOf, withColumnNames } from '@/core/loading';
+import type { Mapping, PlayerRule } from '@/core/loading';
+import { allTypes, findType } from '@/core/model';
+import type { Model } from '@/core/model';
+import { identifiersOf, layoutOf } from '@/core/targets';
+import { closestName, didYouMean } from '@/core/text';
+import { StudioError } from '@/server/platform';
+import { unreadable } from './read/rows';
+import type { Row } from './read/rows';
+import { openTable } from './read/table';
+import type { DataFile, Table } from './read/table';
+import type { LoadRequest } from './request';
+import { SAMPLED_ROWS, settleSpellings, withListSeparators } from './survey';
+import type { Problem } from './survey';
+
+const MOST_COLUMNS = 2000;
+
+export interface Plan {
+  mapping: Mapping;
+  columns: string[];
+  sample: Row[];
+  /** While there is one, the file cannot be loaded. */
+  problems: Problem[];
+}
+
+/** A player that is given by its column alone is of the role's first type, and found by its key. */
+function withPlayerDefaults(model: Model, link: string, rule: PlayerRule): PlayerRule {
+  const { types } = layoutOf(model);
+  const role = model.linkTypes.get(link)?.roles.get(rule.role);
+  const type = rule.type || (role?.players[0]?.name ?? '');
+  const [key = ''] = types.has(type) ? (identifiersOf(types.get(type)!)[0] ?? []) : [];
+  return {
+    ...rule,
+    type,
+    by: rule.by.map((part) => ({ ...part, property: part.property || key })),
+  };
+}
+
+function requestedMapping(model: Model, request: LoadRequest): Mapping {
+  const sources = model.schema.elements.source;
+  const source = request.source === undefined ? undefined : sources.get(request.source);
+  if (request.source !== undefined && !source) {
+    const hint = didYouMean(closestName(request.source, sources.keys()));
+    throw new StudioError('NOT_FOUND', `Main has no source \`${request.source}\`.${hint}`);
+  }
+  const saved = source && mappingOfSource(model, source);
+  const type = saved?.type ?? request.type ?? '';
+  const players = request.players?.map((rule) => withPlayerDefaults(model, type, rule));
+  return {
+    type,
+    mode: request.mode ?? saved?.mode ?? 'upsert',
+    columns: request.columns ?? saved?.columns ?? [],
+    players: players ? joinCompositeKeys(model, players) : (saved?.players ?? []),
+    options: { ...saved?.options, ...request.options },
+    everyMatch: request.everyMatch,
+  };
+}
+
+function expectedNames(model: Model, mapping: Mapping): string[] {
+  const own = findType(model, mapping.type);
+  const members = (own ? [own] : allTypes(model)).flatMap(({ name, properties }) => [
+    ...properties.keys(),
+    ...rolesOf(layoutOf(model).types.get(name)!).flatMap((role) => [
+      role.name,
+      ...role.players.flatMap((player) => [
+        player.name,
+        ...findableProperties(model, player.name).keys(),
+      ]),
+    ]),
+  ]);
+  return [...members, ...columnRulesOf(mapping).map(({ column }) => column)];
+}
+
+/** JSON and XML are read to their end: any row may bring a column, and a cut file is refused whole. */
+async function readColumns(table: Table): Promise<Pick<Plan, 'columns' | 'sample'>> {
+  const columns = new Set(table.columns);
+  const sample: Row[] = [];
+  for await (const { rows } of table.rows()) {
+    for (const row of rows) {
+      if (sample.length < SAMPLED_ROWS) sample.push(row);
+      for (const name of row.cells.keys()) if (columns.size < MOST_COLUMNS) columns.add(name);
+    }
+    if (table.columns && sample.length >= SAMPLED_ROWS) break;
+  }
+  const { element } = table.options;
+  if (element && sample.length === 0)
+    throw unreadable(`The file has no rows under \`${element}\`.`, 'element');
+  return { columns: [...columns], sample };
+}
+
+function missingColumns(mapping: Mapping, columns: string[], table: Table): Problem[] {
+  const named = [...new Set(columnRulesOf(mapping).map(({ column }) => column))];
+  const missing = named.filter((column) => !columns.includes(column));
+  // In JSON and XML, a column that no row has a value for does not show.
+  if (missing.length === 0 || (!table.columns && missing.length < named.length)) return [];
+  const list = (names: string[]): string =>
+    names
+      .slice(0, 30)
+      .map((name) => `\`${name}\``)
+      .join(', ');
+  return [
+    { message: `The file has no column ${list(missing)}. It has ${list(columns) || 'none'}.` },
+  ];
+}
+
+export async function planLoad(model: Model, file: DataFile, request: LoadRequest): Promise<Plan> {
+  const requested = requestedMapping(model, request);
+  const [optionFault] = optionFaults(requested.options);
+  if (optionFault) throw new StudioError('BAD_REQUEST', optionFault);
+  const expectation = { type: requested.type, names: expectedNames(model, requested) };
+  const table = await openTable(file, requested.options, expectation);
+  const { columns, sample } = await readColumns(table);
+
+  const type = requested.type || (guessType(model, file.name, columns) ?? '');
+  const given = withColumnNames({ ...requested, type, options: table.options }, (name) => {
+    const [column = name, other] = columnsNamed(columns, name);
+    return other === undefined ? column : name;
+  });
+  const isExact =
+    request.isExact ?? (request.source !== undefined && columnRulesOf(given).length > 0);
+  const mapping = withListSeparators(
+    model,
+    isExact ? given : completeMapping(model, given, columns),
+    isExact ? [] : sample,
+  );
+  const faults = type ? mappingFaults(model, mapping) : ['Choose the type that the rows become.'];
+  const problems = [
+    ...faults.map((message) => ({ message })),
+    ...missingColumns(mapping, columns, table),
+  ];
+  if (problems.length > 0) return { mapping, columns, sample, problems };
+  const settled = await settleSpellings(model, mapping, table);
+  return {
+    mapping: { ...mapping, options: settled.options },
+    columns,
+    sample,
+    problems: settled.problems,
+  };
+}

@@ -1,0 +1,128 @@
+/** Learns from a file's own values how they are written, and asks where they do not tell. */
+import {
+  columnRulesOf,
+  DATE_DOUBT,
+  dateOrderOf,
+  DECIMAL_DOUBT,
+  decimalMarkOf,
+} from '@/core/loading';
+import { findableProperties, isNumeric, isTemporal, rolesOf } from '@/core/loading';
+import type { ColumnRule, LoadOptions, Mapping, OptionName } from '@/core/loading';
+import { isMany } from '@/core/model';
+import type { BaseType, Model } from '@/core/model';
+import { layoutOf } from '@/core/targets';
+import type { Row } from './read/rows';
+import type { Table } from './read/table';
+import { itemsOf } from './write/cells';
+import { quoted } from './write/rejection';
+
+export const SAMPLED_ROWS = 1000;
+
+/** A comma is left out: it is as often a part of one value. */
+const LIST_SEPARATORS = ['###', ';', '|'];
+
+export interface Problem {
+  message: string;
+  /** The option that settles it. */
+  option?: OptionName;
+}
+
+interface Inquiry {
+  option: 'date_order' | 'decimal';
+  concerns(base: BaseType): boolean;
+  /** The option's value that a text proves, or `either`. */
+  judge(text: string): string | undefined;
+  doubt: string;
+}
+
+const INQUIRIES: Inquiry[] = [
+  { option: 'date_order', concerns: isTemporal, judge: dateOrderOf, doubt: DATE_DOUBT },
+  { option: 'decimal', concerns: isNumeric, judge: decimalMarkOf, doubt: DECIMAL_DOUBT },
+];
+
+async function inquire(
+  model: Model,
+  mapping: Mapping,
+  table: Table,
+  inquiry: Inquiry,
+): Promise<string | Problem | undefined> {
+  const rules = columnRulesOf(mapping)
+    .map((rule) => ({
+      rule,
+      stored: findableProperties(model, rule.type ?? mapping.type).get(rule.property)!,
+    }))
+    .filter(({ stored }) => inquiry.concerns(stored.base));
+  if (rules.length === 0) return undefined;
+  // Spreadsheets turn to semicolons where the comma is the decimal mark.
+  const expectsPoint = inquiry.option === 'decimal' && mapping.options.separator !== ';';
+  const proven = new Set<string>();
+  let doubt: { message: string; fitsPoint: boolean } | undefined;
+  let count = 0;
+  for await (const { rows } of table.rows()) {
+    for (const { line, cells } of rows) {
+      for (const { rule, stored } of rules) {
+        for (const text of itemsOf(cells.get(rule.column) ?? '', rule, stored)) {
+          const verdict = inquiry.judge(text.trim());
+          if (verdict && verdict !== 'either') proven.add(verdict);
+          if (verdict !== 'either' || doubt?.fitsPoint === false) continue;
+          const fitsPoint = expectsPoint && (text.includes('.') || stored.base === 'integer');
+          const message = `Line ${line}, column \`${rule.column}\`: ${quoted(text)} ${inquiry.doubt}.`;
+          if (!doubt || !fitsPoint) doubt = { message, fitsPoint };
+        }
+      }
+    }
+    count += rows.length;
+    // Only an open doubt is worth reading on for.
+    if (count >= SAMPLED_ROWS && (proven.size > 0 || doubt?.fitsPoint !== false)) break;
+  }
+  if (proven.size === 1) return [...proven][0];
+  if (doubt?.fitsPoint && proven.size === 0) return 'point';
+  return doubt && { message: doubt.message, option: inquiry.option };
+}
+
+export async function settleSpellings(
+  model: Model,
+  mapping: Mapping,
+  table: Table,
+): Promise<{ options: LoadOptions; problems: Problem[] }> {
+  const options = { ...mapping.options };
+  const problems: Problem[] = [];
+  for (const inquiry of INQUIRIES) {
+    // JSON and XML have numbers of their own, whatever some text in them looks like.
+    if (options[inquiry.option] || (inquiry.option === 'decimal' && !table.columns)) continue;
+    const answer = await inquire(model, mapping, table, inquiry);
+    if (typeof answer === 'string') options[inquiry.option] = answer;
+    else if (answer) problems.push(answer);
+  }
+  return { options, problems };
+}
+
+/** Gives a separator to the columns of many values: that of the option, or one that `sample` shows. */
+export function withListSeparators(model: Model, mapping: Mapping, sample: Row[]): Mapping {
+  const type = layoutOf(model).types.get(mapping.type);
+  if (!type) return mapping;
+  const separated = (rule: ColumnRule): ColumnRule => {
+    const isIn = (mark: string): boolean =>
+      sample.some(({ cells }) => {
+        const cell = cells.get(rule.column);
+        return typeof cell === 'string' && cell.includes(mark);
+      });
+    return {
+      ...rule,
+      separator: rule.separator ?? mapping.options.list_separator ?? LIST_SEPARATORS.find(isIn),
+    };
+  };
+  const listRoles = rolesOf(type)
+    .filter(isMany)
+    .map(({ name }) => name);
+  return {
+    ...mapping,
+    columns: mapping.columns.map((rule) => {
+      const stored = type.properties.get(rule.property);
+      return stored?.many && stored.base !== 'json' ? separated(rule) : rule;
+    }),
+    players: mapping.players.map((rule) =>
+      listRoles.includes(rule.role) ? { ...rule, by: rule.by.map(separated) } : rule,
+    ),
+  };
+}
