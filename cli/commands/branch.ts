@@ -1,6 +1,9 @@
+import { Option } from 'commander';
 import type { Command } from 'commander';
-import { connectToSpace } from '../api';
-import { columns, report } from '../output';
+import type { Side } from '@/core/merge';
+import { connectToSpace, serverUrl } from '../api';
+import { formatConflicts } from '../conflicts';
+import { CliError, columns, report } from '../output';
 
 export function register(program: Command): void {
   const branch = program.command('branch').description('work with branches');
@@ -28,6 +31,32 @@ export function register(program: Command): void {
         isBehind ? 'behind main' : '',
       ]);
       report(command, { branches }, () => columns(rows));
+    });
+
+  branch
+    .command('rebase <name>')
+    .description("bring main's changes into a branch")
+    .addOption(
+      new Option(
+        '--take <side>',
+        'settle every conflict for the branch (ours) or for main (theirs)',
+      ).choices(['ours', 'theirs']),
+    )
+    .action(async (name: string, { take }: { take?: Side }, command: Command) => {
+      const { api, space } = await connectToSpace(command);
+      const request = { space, branch: name, take };
+      const { conflicts, head, main } = await api.branches.previewRebase.query(request);
+      if (conflicts.length > 0) {
+        const page = `${serverUrl()}/s/${[space, 'rebase', ...name.split('/')].map(encodeURIComponent).join('/')}`;
+        const list = formatConflicts(conflicts, { ours: name, theirs: 'main' });
+        throw new CliError(`${list}\nResolve them at ${page}, or pass --take.`, 1, 'conflict', {
+          conflicts,
+        });
+      }
+      const rebased = await api.branches.rebase.mutate({ ...request, seen: { head, main } });
+      report(command, { name, ...rebased, conflicts }, () =>
+        rebased.moved ? `Rebased ${name} on main.` : `${name} is up to date.`,
+      );
     });
 
   branch
