@@ -11,6 +11,8 @@ import { Canvas } from './canvas';
 import { CanvasControls } from './canvas-controls';
 import { Filters } from './filters';
 import { Legend } from './legend';
+import { LinkContext } from './link-handle';
+import type { OnLink } from './link-handle';
 import { SelectionCard } from './selection-card';
 import { Trail } from './trail';
 import { TypeSearch } from './type-search';
@@ -28,12 +30,16 @@ interface SchemaGraphProps {
   onSelect?(type: string | undefined): void;
   /** Where a type's details are, if anywhere. */
   hrefOf?(type: string): string | undefined;
+  /** Lets a person draw a link from one object type to another. */
+  onLink?: OnLink;
 }
 
 export function SchemaGraph(props: SchemaGraphProps): ReactNode {
   return (
     <ReactFlowProvider>
-      <GraphPanel {...props} />
+      <LinkContext value={props.onLink}>
+        <GraphPanel {...props} />
+      </LinkContext>
     </ReactFlowProvider>
   );
 }

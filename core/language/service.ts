@@ -1,3 +1,5 @@
+import { author, sheetOf } from '@/core/authoring';
+import type { Authored, Intent, Sheet } from '@/core/authoring';
 import { renameEdits } from '@/core/edit';
 import { schemaGraph } from '@/core/graph';
 import type { Graph } from '@/core/graph';
@@ -9,6 +11,8 @@ import { readSchema } from '@/core/read';
 import type { ReadCache } from '@/core/read';
 import { withChanges } from '@/core/repository';
 import type { FileChange } from '@/core/repository';
+import { startSchemas } from '@/core/starter';
+import type { StartedSchema } from '@/core/starter';
 import { completeAt } from './completion';
 import type { Completion } from './completion';
 import { hoverAt } from './hover';
@@ -121,6 +125,24 @@ export class LanguageService {
     const { model } = readSchema(this.reusing(published), { cache });
     const result = renameSymbol(this.read(), symbol, to, { cache, published: model });
     return 'edits' in result ? { edits: this.located(result.edits) } : result;
+  }
+
+  /** What the forms show, with `type` chosen. */
+  sheet(type: string | undefined): Sheet {
+    return sheetOf(this.read().model, type);
+  }
+
+  /** `published` are the files of main. Only a rename needs them. */
+  author(intent: Intent, published: SourceFile[] | undefined): Authored {
+    const { files, cache } = this;
+    const main = published && readSchema(this.reusing(published), { cache, skipValidation: true });
+    return author(files, intent, { cache, published: main?.model });
+  }
+
+  /** A new file, made from a CSV or Turtle file. */
+  startFrom(source: SourceFile): Omit<StartedSchema, 'elements'> {
+    const { file, notes } = startSchemas([source], this.files, { cache: this.cache })[0]!;
+    return { file, notes };
   }
 
   /** These files as one side of a merge. */

@@ -1,4 +1,7 @@
+import { allElements } from '@/core/model';
 import type { SourceFile } from '@/core/model';
+import { readSchema } from '@/core/read';
+import type { ReadOptions } from '@/core/read';
 import { emitYaml } from '@/core/yaml';
 import { fromCsv } from './csv/from-csv';
 import { Namespace, snakeCase } from './names';
@@ -40,4 +43,23 @@ export function startSchema(
     if (!(error instanceof UnusableFile)) throw error;
     throw new UnusableFile(`No schema can be made from ${source.path}. ${error.message}`);
   }
+}
+
+/** A new file for each source, which clashes neither with the others nor with `existing`. */
+export function startSchemas(
+  sources: readonly SourceFile[],
+  existing: readonly SourceFile[],
+  options?: ReadOptions,
+): StartedSchema[] {
+  const { schema } = readSchema(existing, { ...options, skipValidation: true });
+  const taken = {
+    names: allElements(schema).map(({ name }) => name),
+    paths: existing.map(({ path }) => path),
+  };
+  return sources.map((source) => {
+    const started = startSchema(source, taken);
+    taken.names = taken.names.concat(started.elements.map(({ name }) => name));
+    taken.paths.push(started.file.path);
+    return started;
+  });
 }

@@ -2,31 +2,53 @@ import { memo, useRef, useState } from 'react';
 import type { ReactNode } from 'react';
 import { SchemaGraph } from '@/components/graph';
 import { ErrorState, SkeletonLines } from '@/components/ui';
+import { AuthoringPanel } from '../authoring/authoring-panel';
+import type { Task } from '../authoring/task-view';
 import { useAnalysis } from '../language/use-analysis';
+import type { Destination } from './navigation';
 import { useSession } from './session';
 
 const SHARE = { initial: 42, least: 20, most: 65, step: 5 };
 const REDRAW_PAUSE_MS = 200;
 
 interface PanelProps {
+  /** The open file. */
+  path?: string;
+  onOpen(destination: Destination): void;
   /** The type under the cursor, or chosen in the graph. */
   selected?: string;
   /** Also shows the type's definition in the text. */
   onSelect(type: string | undefined): void;
 }
 
-function LiveGraph({ selected, onSelect }: PanelProps): ReactNode {
+function LiveGraph({
+  selected,
+  onSelect,
+  onLink,
+}: PanelProps & { onLink?(from: string, to: string): void }): ReactNode {
   const { space } = useSession();
   const { data, error } = useAnalysis((client) => client.call('graph'), {
     pauseMs: REDRAW_PAUSE_MS,
   });
   if (error) return <ErrorState title="The graph could not be drawn" error={error} />;
   if (!data) return <SkeletonLines />;
-  return <SchemaGraph graph={data} name={space} selected={selected} onSelect={onSelect} />;
+  return (
+    <SchemaGraph
+      graph={data}
+      name={space}
+      selected={selected}
+      onSelect={onSelect}
+      onLink={onLink}
+    />
+  );
 }
 
 /** What stands beside the text. Its left edge can be dragged. */
 export const SidePanel = memo(function SidePanel(props: PanelProps): ReactNode {
+  const { readOnly } = useSession();
+  const [task, setTask] = useState<Task>();
+  const drawLink = (from: string, to: string): void =>
+    setTask({ to: 'addLink', ends: { from, to } });
   const panel = useRef<HTMLDivElement>(null);
   const [share, setShare] = useState(SHARE.initial);
   const resize = (wanted: number): void =>
@@ -35,7 +57,7 @@ export const SidePanel = memo(function SidePanel(props: PanelProps): ReactNode {
   return (
     <div
       ref={panel}
-      className="relative shrink-0 border-l max-md:hidden"
+      className="relative flex shrink-0 flex-col border-l max-md:hidden"
       style={{ width: `${share}%` }}
     >
       <div
@@ -56,7 +78,10 @@ export const SidePanel = memo(function SidePanel(props: PanelProps): ReactNode {
           if (key === 'ArrowRight') resize(share - SHARE.step);
         }}
       />
-      <LiveGraph {...props} />
+      <div className="min-h-0 flex-1">
+        <LiveGraph {...props} onLink={readOnly ? undefined : drawLink} />
+      </div>
+      {!readOnly && <AuthoringPanel {...props} task={task} onTask={setTask} />}
     </div>
   );
 });

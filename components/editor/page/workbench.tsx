@@ -67,7 +67,9 @@ export function Workbench(): ReactNode {
           </div>
           {showsProblems && <Problems report={report.data} error={report.error} onOpen={open} />}
         </div>
-        {showsPanel && <SidePanel selected={selected} onSelect={select} />}
+        {showsPanel && (
+          <SidePanel path={path} onOpen={open} selected={selected} onSelect={select} />
+        )}
       </div>
       <StatusBar
         report={report.data}
