@@ -1,6 +1,7 @@
 /** What the merged schema should say, element by element. */
 import { FACETS, isWrittenAlike, normalForm } from '@/core/edit';
 import type { Declaration } from '@/core/edit';
+import { mergeBinaryLink } from './binary-links';
 import { FacetMerger } from './facets';
 import type { Dispute } from './facets';
 import { conflictIdOf } from './renames';
@@ -58,7 +59,9 @@ function mergeDeclaration(
       return side && rule(member, side, member !== undefined || !isEverywhere);
     },
   });
-  return [merger.mergeDefinition(FACETS[kind], declared) as Declaration | undefined, disputes];
+  const link = imposition ? undefined : mergeBinaryLink(merger, declared);
+  const merged = link ?? merger.mergeDefinition(FACETS[kind], declared);
+  return [merged as Declaration | undefined, disputes];
 }
 
 /** Spares nearly every element of a large schema the merge by facets. */

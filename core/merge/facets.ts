@@ -1,6 +1,9 @@
 /** Merges three declarations of one thing, facet by facet. */
 import { fieldOf, meaningOf } from '@/core/edit';
 import type { Bag, Facet } from '@/core/edit';
+import { formatCardinality } from '@/core/model';
+import type { Player } from '@/core/model';
+import { languageOf } from '@/core/read';
 import { keyed, mergeKeyed } from './order';
 import type { Side } from './types';
 import { allKeys, leadingSide, mapVersions } from './versions';
@@ -28,8 +31,24 @@ type FacetOf<Is> = Extract<Facet, { is: Is }>;
 
 function inWords(facet: Facet, value: unknown): string | null {
   if (value === undefined) return null;
+  if (facet.is === 'members') return (value as never[]).map((one) => facet.name(one)).join(', ');
   if (facet.is !== 'set') return meaningOf(facet, value) || null;
   return (value as never[]).map((item) => facet.meaning(item)).join(', ');
+}
+
+const WHOLE_CARDINALITY: Facet = { is: 'value', meaning: formatCardinality };
+
+/** A new `@card` states both bounds, where `required` and `many` state one each. */
+function isAnnotatedAnew(owners: Values): boolean {
+  const { base, ours, theirs } = owners as Versions<Pick<Player, 'cardinality' | 'range'>>;
+  return (
+    !base.cardinality && [ours, theirs].every(({ range }) => languageOf(range.file) === 'typeql')
+  );
+}
+
+/** Both sides put something of their own in the place of one member. */
+function isReplacedTwice(facet: Facet, values: Values): boolean {
+  return facet.is === 'members' && !mergeSet({ is: 'set', meaning: facet.name }, values);
 }
 
 export class FacetMerger {
@@ -75,7 +94,12 @@ export class FacetMerger {
     for (const [key, field] of Object.entries(fields)) {
       if (!field) continue;
       const own = mapVersions(values, (value) => fieldOf(value, key, field));
-      merged[key] = this.merge(field, own, { ...place, fields: [...place.fields, key] });
+      const inner = { ...place, fields: [...place.fields, key] };
+      if (key === 'cardinality' && isAnnotatedAnew(values))
+        merged[key] = this.merge(WHOLE_CARDINALITY, own, inner);
+      else if (key === 'players' && isReplacedTwice(field, own))
+        merged[key] = this.clash(field, own, inner);
+      else merged[key] = this.merge(field, own, inner);
     }
     return merged;
   }

@@ -88,6 +88,7 @@ describe('edits that merge by themselves, to the letter', () => {
     ['new definitions at both ends', YAML, ['# Buyers', 'object_type: shop\n---\n# Buyers'], ['to: product\n', 'to: product\n---\n# New.\nobject_type: order\n']],
     ['a new order, and a change', YAML, ['  id: string\n  name: string\n', '  name: string\n  id: string\n'], ['min: 0', 'min: 5']],
     ['the file’s comment, and a definition’s', YAML, ['The shop', 'Our shop'], ['past and present', 'all of them']],
+    ['a link’s end and its cardinality', YAML, ['from: customer', 'from: product'], ['to: product', 'to: product\ncardinality: many_to_one']],
     ['a value type and its bounds', TYPEQL, ['value integer', 'value double'], ['0..120', '0..99']],
     ['both bounds of a range', TYPEQL, ['(0..', '(1..'], ['..120', '..99']],
     ['a clause added, and one annotated', TYPEQL, ['worker;\nentity robot', 'worker,\n  owns email; # work\nentity robot'], ['owns age,', 'owns age @card(1),']],
@@ -145,6 +146,11 @@ describe('edits that merge by themselves, to the letter', () => {
       { 'a.yaml': `${YAML}---\n${added}` },
     );
     expect(texts).toEqual({ 'a.yaml': YAML, 'b.yaml': added });
+  });
+
+  it('joins two new files of one name', () => {
+    const [ours, theirs] = ['a', 'b'].map((name) => `# On ${name}.\ndefine\nentity ${name};\n`);
+    expect(merged({}, ours, theirs).text).toBe('# On b.\n# On a.\ndefine\nentity b;\nentity a;\n');
   });
 
   it('merges settings by key, and other files by line', () => {
@@ -339,6 +345,18 @@ describe('a conflict', () => {
     expect(merged(TYPEQL, removed, extended, { resolutions }).text).toBe(
       `${removed}entity drone;\n`,
     );
+  });
+
+  // prettier-ignore
+  it.each([
+    ['cardinality', YAML, 'to: product', 'to: product\ncardinality: one_to_many', 'to: product\ncardinality: many_to_one'],
+    ['to', YAML, 'to: product', 'to: customer', 'to: bought'],
+    ['item.players', edit(YAML, 'to: product', 'to: product\nroles: { item: product }'), 'item: product', 'item: customer', 'item: bought'],
+    ['age.cardinality', TYPEQL, 'owns age', 'owns age @card(1)', 'owns age @card(0..3)'],
+  ])('arises where both restate `%s`, though the parts could be joined', (facet, base, old, mine, other) => {
+    const versions = [base, edit(base, old, mine), edit(base, old, other)];
+    expect(merge(...versions).conflicts).toMatchObject([{ clashes: [{ facet }] }]);
+    expect(merged(...versions, { take: 'theirs' }).text).toBe(versions[2]);
   });
 
   it('arises in settings', () => {

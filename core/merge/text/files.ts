@@ -111,7 +111,7 @@ function assemble(outlines: Versions<Outline | undefined>, children: Piece[]): s
   }
   const part = (of: (outline: Outline) => string): Versions<string> =>
     mapVersions(outlines, (outline, version) =>
-      of(outline ?? base ?? (version === 'base' ? (theirs ?? some) : some)),
+      version === 'base' && !base ? '' : of(outline ?? base ?? some),
     );
   return printOutline({
     ...some,
