@@ -1,3 +1,4 @@
+export { withData } from './branch-data';
 export { markStoresChanged, withLiveData } from './live-data';
 export type { DataGraph } from './live-data';
 export { dataLock, publishLock, writeLock } from './locks';

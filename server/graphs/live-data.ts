@@ -1,3 +1,4 @@
+import type { Release } from '@/core/plan';
 import { dataGraphName } from '@/core/targets';
 import type { Space } from '@/server/db';
 import { requireGraph, StudioError } from '@/server/platform';
@@ -12,6 +13,8 @@ export interface DataGraph {
   connection: FalkorConnection;
   graph: string;
   snapshot: Snapshot;
+  /** For a sandbox: the change that its data has gone through since it was copied from main. */
+  sandbox?: Release;
 }
 
 export async function markStoresChanged(studio: Studio, { id }: { id: string }): Promise<void> {

@@ -12,3 +12,8 @@ export function dataLock(space: { id: string }): string {
 export function writeLock(graph: string): string {
   return `write:${graph}`;
 }
+
+/** Held alone while a branch's sandbox is copied, migrated or deleted; shared by its users. */
+export function sandboxLock(branchId: string): string {
+  return `sandbox:${branchId}`;
+}

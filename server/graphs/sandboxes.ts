@@ -5,31 +5,34 @@ import { announce } from '@/server/platform';
 import type { Studio } from '@/server/platform';
 import { addSandboxAliases, removeSandboxAliases } from '@/server/stores';
 import { withLiveData } from './live-data';
+import { sandboxLock } from './locks';
 import { searchClient } from './search';
 
 export function sandboxGraphName(storeKey: string, branchId: string): string {
   return `eom_${storeKey}_sandbox_${branchId.replaceAll('-', '')}`;
 }
 
-async function copySandbox(studio: Studio, space: Space, { id }: Branch): Promise<void> {
-  const sandboxAt = await withLiveData(
+/** Returns the commit of main whose data was copied. The caller holds the sandbox's lock. */
+export async function copySandbox(studio: Studio, space: Space, { id }: Branch): Promise<string> {
+  const sandboxFrom = await withLiveData(
     { studio, space },
     async ({ connection, graph, snapshot }) => {
       await connection.copyGraph(graph, sandboxGraphName(space.storeKey, id));
       return snapshot.commit;
     },
   );
-  await recordSandbox(studio, space, id, sandboxAt);
+  await recordSandbox(studio, space, id, { sandboxFrom, sandboxAt: sandboxFrom });
+  return sandboxFrom;
 }
 
-function recordSandbox(
+export function recordSandbox(
   studio: Studio,
   space: Space,
   branchId: string,
-  sandboxAt: string | null,
+  data: Partial<Pick<Branch, 'sandboxAt' | 'sandboxFrom'>>,
 ): Promise<void> {
   return studio.transaction(async (tx) => {
-    await tx.branch.updateMany({ where: { id: branchId }, data: { sandboxAt } });
+    await tx.branch.updateMany({ where: { id: branchId }, data });
     announce(tx, { topic: 'sandbox.changed', spaceId: space.id });
   });
 }
@@ -40,7 +43,7 @@ export const sandboxJob: JobDefinition<{ branchId: string }> = {
   attempts: 20,
   concurrency: 1,
   run: (studio, { branchId }) =>
-    studio.locks.exclusive(`sandbox:${branchId}`, async () => {
+    studio.locks.exclusive(sandboxLock(branchId), async () => {
       const { connection } = studio.graph;
       const branch = await studio.db.branch.findUnique({
         where: { id: branchId },
@@ -50,7 +53,7 @@ export const sandboxJob: JobDefinition<{ branchId: string }> = {
       const { space } = branch;
       if (branch.liveName === null) {
         await connection.deleteGraph(sandboxGraphName(space.storeKey, branchId));
-        await recordSandbox(studio, space, branchId, null);
+        await recordSandbox(studio, space, branchId, { sandboxAt: null });
       } else if (branch.sandboxAt === null) await copySandbox(studio, space, branch);
 
       // Last, so that an Elasticsearch that is down does not keep a branch from its copy.

@@ -3,13 +3,13 @@ import type { EffectiveType, Model, Sensitivity } from '@/core/model';
 import type { SpaceContext } from '@/server/platform';
 import { CLEARANCE } from './access';
 
-/** Whether the caller is barred from the values of a type's property. */
-export type IsMasked = (type: string, property: string) => boolean;
+/** Whether the caller is barred from the values of a type's property or, given none, of the type. */
+export type IsMasked = (type: string, property?: string) => boolean;
 
 /** Its own label, else the nearest that its type or an ancestor has. */
-function sensitivityOf(model: Model, type: EffectiveType, name: string): Sensitivity | undefined {
+function sensitivityOf(model: Model, type: EffectiveType, name?: string): Sensitivity | undefined {
   const holders = [
-    type.properties.get(name),
+    name === undefined ? undefined : type.properties.get(name),
     type,
     ...type.ancestors.map((a) => findType(model, a)),
   ];
@@ -35,7 +35,8 @@ export async function maskFor(
   return (typeName, property) =>
     models.some((model) => {
       const type = findType(model, typeName);
-      const sensitivity = type?.properties.has(property) && sensitivityOf(model, type, property);
-      return Boolean(sensitivity && hidden.includes(sensitivity));
+      if (!type || (property !== undefined && !type.properties.has(property))) return false;
+      const sensitivity = sensitivityOf(model, type, property);
+      return sensitivity !== undefined && hidden.includes(sensitivity);
     });
 }

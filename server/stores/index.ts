@@ -9,6 +9,7 @@ export type * from './store';
 export type * from './cypher/backend';
 export { mirrorMeta, removeFromMeta } from './falkordb/meta';
 export { registerFunctions } from './falkordb/functions';
+export { migrateCopy } from './falkordb/rehearse';
 export { falkorStore } from './falkordb/store';
 export { ElasticsearchClient } from './elasticsearch/client';
 export { addSandboxAliases, removeIndices, removeSandboxAliases } from './elasticsearch/sandboxes';

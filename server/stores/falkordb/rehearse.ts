@@ -1,12 +1,17 @@
 import { randomBytes } from 'node:crypto';
 import { select } from '@/core/plan';
 import type { Migration, Release } from '@/core/plan';
+import { layoutOf, rulesOf } from '@/core/targets';
 import { countOf } from '../cypher/batches';
+import { Findings } from '../cypher/findings';
 import { rehearseOn } from '../cypher/rehearse';
+import { ensureRulesOrWaive } from '../cypher/rules';
+import { runSteps } from '../cypher/run';
 import type { CypherSession } from '../cypher/session';
 import type { Rehearsal, RunOptions } from '../store';
 import { falkorBackend } from './backend';
 import type { FalkorConnection } from './connection';
+import { registerFunctions } from './functions';
 
 const COPY_NAME = /_rehearsal_(\d+)_[0-9a-f]+$/;
 /** A copy this old was left by a process that was killed. */
@@ -81,4 +86,19 @@ export async function rehearseOnCopy(
     // If the server has gone, its first error is the one to tell, and a later rehearsal tidies up.
     await connection.deleteGraph(copy).catch(() => undefined);
   }
+}
+
+/**
+ * Migrates a copy whatever its records break: a value that cannot be converted is cleared, and a
+ * constraint that the records break stays off.
+ */
+export async function migrateCopy(
+  connection: FalkorConnection,
+  copy: string,
+  release: Release,
+): Promise<void> {
+  const backend = falkorBackend(connection, copy);
+  await registerFunctions(connection, release.after);
+  await runSteps(backend, release, { findings: new Findings(backend.session, release) });
+  await ensureRulesOrWaive(backend, rulesOf(layoutOf(release.after)));
 }

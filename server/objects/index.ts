@@ -1,0 +1,11 @@
+export { aggregateObjects } from './aggregate';
+export { findObject, getObject, objectsById } from './get';
+export type { Address } from './get';
+export { readItems, titleOf } from './items';
+export type { Item } from './items';
+export { countLinks, listLinks } from './links';
+export { countObjects, listObjects, selectHandles } from './list';
+export type { Page, Paging, Selection } from './list';
+export { findPaths, neighbourhoodOf } from './traverse';
+export { unmaskedView, viewOf, withView } from './view';
+export type { View } from './view';
