@@ -1,18 +1,17 @@
 /** `eom load` against bare batched `UNWIND … MERGE` on the same FalkorDB, under the same constraints. */
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
-import { appendFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { dataGraphName, Double, newRecordId } from '@/core/targets';
-import { requireGraph } from '@/server/platform';
-import { readConfig, startStudio } from '@/server/runtime';
+import { connectFalkor } from '@/server/stores';
+import { startServerProcess } from '@/testing/server-process';
 import type { BenchContext, Figure } from './benchmark';
 import { EOM_BIN, timed } from './measure';
 
 const ROWS = Number(process.env.EOM_BENCH_ROWS ?? 1_000_000);
 const BATCH = 5000;
-const TOKEN = 'benchmark-admin-token';
 
 const SCHEMA = `object_type: customer
 primary_key: code
@@ -52,27 +51,26 @@ function writeCsv(file: string, count: number): string {
   return file;
 }
 
-/** The studio runs in this process, so this process's memory is the server's. */
 async function withPeakMemory(
+  pid: number,
   work: () => Promise<unknown>,
 ): Promise<{ milliseconds: number; megabytes: number }> {
   let peak = 0;
-  const sampling = setInterval(() => (peak = Math.max(peak, process.memoryUsage.rss())), 20);
+  const sample = (): void => {
+    const kilobytes = /VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1];
+    peak = Math.max(peak, Number(kilobytes) / 1024);
+  };
+  const sampling = setInterval(sample, 50);
   const milliseconds = await timed(work).finally(() => clearInterval(sampling));
-  return { milliseconds, megabytes: peak / 2 ** 20 };
+  return { milliseconds, megabytes: peak };
 }
 
 export async function run({ folder }: BenchContext): Promise<Figure[]> {
   const schema = path.join(folder, 'schema.yaml');
   writeFileSync(schema, SCHEMA);
-  const config = readConfig({
-    EOM_DATA_DIR: path.join(folder, 'data'),
-    EOM_PORT: '0',
-    EOM_BOOTSTRAP_TOKEN: TOKEN,
-  });
-  const { studio, address, stop } = await startStudio(config, { pages: 'none' });
-  const connection = requireGraph(studio);
-  const env = { ...process.env, EOM_URL: address, EOM_TOKEN: TOKEN };
+  const server = await startServerProcess(path.join(folder, 'data'));
+  const connection = await connectFalkor(`unix://${server.dataDir}/falkordb/falkordb.sock`);
+  const env = { ...process.env, ...server.env };
   const eom = (...args: string[]): Promise<unknown> =>
     promisify(execFile)(process.execPath, [EOM_BIN, ...args], { env });
 
@@ -83,9 +81,7 @@ export async function run({ folder }: BenchContext): Promise<Figure[]> {
     fill: (graph: string) => Promise<Cost>,
   ): Promise<Cost> {
     await eom('space', 'create', name, '--from', schema);
-    const graph = dataGraphName(
-      (await studio.db.space.findFirstOrThrow({ where: { name } })).storeKey,
-    );
+    const graph = dataGraphName(name);
     const cost = await fill(graph);
     const { rows } = await connection.read(
       graph,
@@ -99,7 +95,7 @@ export async function run({ folder }: BenchContext): Promise<Figure[]> {
   function load(name: string, count: number): ReturnType<typeof withPeakMemory> {
     const file = writeCsv(path.join(folder, `${name}.csv`), count);
     return inSpace(name, count, () =>
-      withPeakMemory(() => eom('load', file, '--type', 'customer', '--space', name)),
+      withPeakMemory(server.pid!, () => eom('load', file, '--type', 'customer', '--space', name)),
     );
   }
 
@@ -138,6 +134,7 @@ export async function run({ folder }: BenchContext): Promise<Figure[]> {
       },
     ];
   } finally {
-    await stop();
+    await connection.close();
+    await server.stop();
   }
 }

@@ -1,4 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { dataGraphName } from '@/core/targets';
+import { tempFolder } from '@/testing/cli';
+import { readEmbeddedGraph, startServerProcess } from '@/testing/server-process';
 import { addSpace, expect, expectAccessible, test } from './fixtures';
 
 const SCHEMA = `object_type: customer
@@ -54,4 +57,39 @@ test('a file is previewed, tried, saved as a source and loaded', async ({ page, 
   await page.getByLabel('Column for target').selectOption('friend');
   await press('Load');
   await expect(result).toContainText('New1');
+});
+
+test('a load goes on after kill -9, with no loss and no duplicate', async () => {
+  const rows = Array.from({ length: 60_000 }, (_, at) => `${at},Name ${at},${at % 1000 ? 1 : -1}`);
+  const dataDir = tempFolder();
+  const first = await startServerProcess(dataDir);
+  const space = await addSpace(first, { 'schema.yaml': SCHEMA });
+  const sent = await fetch(`${first.url}/api/spaces/${space}/uploads`, {
+    method: 'POST',
+    headers: { authorization: `Bearer ${first.env.EOM_TOKEN}` },
+    body: ['customer_id,name,age', ...rows].join('\n'),
+  });
+  const files = [{ upload: (await sent.json()).id, type: 'customer' }];
+  const { group } = await first.api.loads.start.mutate({ space, files });
+  const loadOn = async ({ api }) => (await api.loads.group.query({ space, group }))[0];
+  await expect
+    .poll(async () => (await loadOn(first)).loaded, { intervals: [10] })
+    .toBeGreaterThan(0);
+  await first.stop('SIGKILL');
+
+  const second = await startServerProcess(dataDir);
+  await expect
+    .poll(() => loadOn(second), { timeout: 180_000 })
+    .toMatchObject({ state: 'done', loaded: 59_940, rejected: 60 });
+  expect((await loadOn(second)).rejects.map(({ line }) => line)).toEqual(
+    Array.from({ length: 50 }, (_, at) => at * 1000 + 2),
+  );
+  const graph = dataGraphName(space);
+  const stored = await readEmbeddedGraph(
+    second,
+    graph,
+    'MATCH (n:ObjType_customer) RETURN count(n) AS count',
+  );
+  expect(stored).toEqual([{ count: 59_940 }]);
+  await second.stop();
 });

@@ -33,6 +33,7 @@ export async function startServerProcess(dataDir: string, env: Record<string, st
   return {
     url,
     dataDir,
+    pid: child.pid,
     api: apiClient(url, ADMIN_TOKEN),
     /** For `eom()`, as the admin. */
     env: { EOM_URL: url, EOM_TOKEN: ADMIN_TOKEN },

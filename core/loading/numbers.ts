@@ -3,6 +3,7 @@
 export type DecimalMark = 'point' | 'comma';
 
 const PLAIN = /^[+-]?\d+$/;
+const POINTED = /^-?\d+\.\d+$/;
 const EITHER = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 const FORMS: Record<DecimalMark, RegExp> = {
   point:
@@ -26,7 +27,7 @@ export function decimalMarkOf(written: string): DecimalMark | 'either' | undefin
 
 /** With a decimal point and no grouping. Without `mark`, a comma counts only where it is unmistakable. */
 export function plainNumber(written: string, mark: DecimalMark | undefined): string | undefined {
-  if (PLAIN.test(written)) return written;
+  if (PLAIN.test(written) || (mark !== 'comma' && POINTED.test(written))) return written;
   const text = tidied(written);
   if (!mark && text.includes(',') && EITHER.test(text)) return undefined;
   const parts = FORMS[mark ?? 'point'].exec(text) ?? (mark ? null : FORMS.comma.exec(text));

@@ -124,6 +124,8 @@ function order<Value>(a: Value, b: Value): number {
 
 function compareDecimals(a: string, b: string): number {
   const places = Math.max(a.length, b.length);
+  // A double tells apart all numbers of up to 15 digits.
+  if (places <= 15) return order(Number(a), Number(b));
   const scaled = (text: string): bigint => {
     const [whole, fraction = ''] = text.split('.');
     return BigInt(whole + fraction.padEnd(places, '0'));

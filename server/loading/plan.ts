@@ -88,6 +88,9 @@ async function readColumns(table: Table): Promise<Pick<Plan, 'columns' | 'sample
   const { element } = table.options;
   if (element && sample.length === 0)
     throw unreadable(`The file has no rows under \`${element}\`.`, 'element');
+  const [first] = sample;
+  if (columns.size === 0 && first?.fault)
+    throw unreadable(`Line ${first.line}: ${first.fault.cause}`);
   return { columns: [...columns], sample };
 }
 

@@ -91,14 +91,11 @@ export async function runLoad(
   const { created, updated, unchanged, rejected, rejectBytes, readBytes } = load;
   const progress = { created, updated, unchanged, rejected, rejectBytes, readBytes };
 
-  function write({ rows, checked }: Batch): Promise<WrittenBatch> {
+  function write({ rows, checked }: Batch, onWriting: () => void): Promise<WrittenBatch> {
     return destination.alone((data) => {
       const now = data.snapshot.model;
-      return writeBatch(
-        data,
-        mapping,
-        now === model ? checked : rows.map(checkedReader(now, mapping)),
-      );
+      const current = now === model ? checked : rows.map(checkedReader(now, mapping));
+      return writeBatch(data, mapping, current, onWriting);
     });
   }
 
@@ -132,12 +129,14 @@ export async function runLoad(
   try {
     for (let next = await batches.next(); !next.done;) {
       studio.stopping.throwIfAborted();
-      const batch = next.value;
-      const [written, following] = await Promise.allSettled([write(batch), batches.next()]);
-      if (written.status === 'rejected') throw written.reason;
-      if (!(await checkpoint(batch, written.value))) return false;
-      if (following.status === 'rejected') throw following.reason;
-      next = following.value;
+      let following: ReturnType<typeof batches.next> | undefined;
+      const written = await write(next.value, () => {
+        following = batches.next();
+        // Its failure is met below, once this batch is counted.
+        following.catch(() => {});
+      });
+      if (!(await checkpoint(next.value, written))) return false;
+      next = await (following ?? batches.next());
     }
     return true;
   } finally {

@@ -3,7 +3,7 @@ import { nameKey, setOption } from '@/core/loading';
 import type { LoadOptions } from '@/core/loading';
 import { csvSplitter } from './csv-records';
 import type { CsvRecord } from './csv-records';
-import { unreadable } from './rows';
+import { cellText, unreadable } from './rows';
 import type { Cell, Dialect, Row, RowParser } from './rows';
 
 const USUAL_SEPARATORS = [',', ';', '\t', '|'];
@@ -11,6 +11,7 @@ const USUAL_SEPARATORS = [',', ';', '\t', '|'];
 const RARE_SEPARATORS = [':', '^', '~', '\x1F', '\x01', ' '];
 const EXCEL_SEPARATOR = /^"?sep=(.)"?[\r\n]/i;
 const SAMPLED_RECORDS = 60;
+const TOTAL = /^((grand )?totals?|sum|summe|gesamt|totaal|totale):?$/i;
 
 interface Reading {
   separator: string;
@@ -106,6 +107,13 @@ function rowOf({ line, fields, broken }: CsvRecord, columns: string[], separator
   return { line, cells };
 }
 
+/** As a spreadsheet puts under its columns: the word, and then only numbers. */
+function looksLikeTotal({ cells }: Row): boolean {
+  const values = cells.values();
+  if (!TOTAL.test(cellText(values.next().value))) return false;
+  return cells.size > 1 && [...values].every((cell) => /^[-+\d\s.,']+$/.test(cellText(cell)));
+}
+
 export function csvDialect(head: string, options: LoadOptions, expected: Set<string>): Dialect {
   const { separator, header } = bestReading(head, options, expected);
   if (!header) throw unreadable('The file has no rows.');
@@ -124,7 +132,21 @@ export function csvDialect(head: string, options: LoadOptions, expected: Set<str
           (record) => record.line > headerLine && record.fields.some(Boolean) && !isHeader(record),
         )
         .map((record) => rowOf(record, columns, separator));
-    return { push: (text) => rowsOf(split(text, false)), end: () => rowsOf(split('', true)) };
+    let held: Row[] = [];
+    return {
+      push(text) {
+        const rows = [...held, ...rowsOf(split(text, false))];
+        held = rows.length > 0 && looksLikeTotal(rows.at(-1)!) ? rows.splice(-1) : [];
+        return rows;
+      },
+      end() {
+        const rows = [...held, ...rowsOf(split('', true))];
+        const last = rows.at(-1);
+        if (last && looksLikeTotal(last))
+          last.fault = { cause: 'The last row looks like a total.' };
+        return rows;
+      },
+    };
   }
 
   const found = {

@@ -74,6 +74,14 @@ it('loses only the line that is broken', async () => {
   ]);
 });
 
+it('rejects a total under the rows', async () => {
+  expect(await read('name,city\nTotal,1\nAl,2\nTotal,3\n')).toEqual([
+    { name: 'Total', city: '1' },
+    { name: 'Al', city: '2' },
+    4,
+  ]);
+});
+
 it('reads the same wherever the text is cut into pieces', () => {
   const table = fc.array(
     fc.array(fc.string({ unit: fc.constantFrom(...'a ,"\n\\{[') }), { minLength: 2, maxLength: 2 }),

@@ -59,9 +59,13 @@ async function store(data: DataGraph, type: TypeLayout, records: KnownRecord[]):
   );
 }
 
-async function attempt(data: DataGraph, mapping: Mapping, rows: Input[]): Promise<WrittenBatch> {
+async function decideAll(
+  data: DataGraph,
+  type: TypeLayout,
+  mapping: Mapping,
+  rows: Input[],
+): Promise<WrittenBatch> {
   const { model } = data.snapshot;
-  const type = layoutOf(model).types.get(mapping.type)!;
   const drafts = await draftsOf(data, type, mapping, rows);
   const all = drafts.filter(isAccepted).flat();
   const known = new KnownRecords(type);
@@ -83,21 +87,26 @@ async function attempt(data: DataGraph, mapping: Mapping, rows: Input[]): Promis
       : (changes.find((change) => change === 'updated') ?? 'unchanged');
   });
   const records = [...known.records.values()].filter(({ change }) => change);
-  await store(data, type, records);
   return { outcomes, records };
 }
 
 /**
  * The caller holds the graph's write lock. Where the store refuses a batch for a rule that was not
- * foreseen, halving it finds the row, so that the others are still written.
+ * foreseen, halving it finds the row, so that the others are still written. `onWriting` is called
+ * when this process has nothing more to do than wait for the store.
  */
 export async function writeBatch(
   data: DataGraph,
   mapping: Mapping,
   rows: Input[],
+  onWriting?: () => void,
 ): Promise<WrittenBatch> {
+  const type = layoutOf(data.snapshot.model).types.get(mapping.type)!;
   try {
-    return await attempt(data, mapping, rows);
+    const decided = await decideAll(data, type, mapping, rows);
+    onWriting?.();
+    await store(data, type, decided.records);
+    return decided;
   } catch (error) {
     if (!(error instanceof StoreError) || !['constraint', 'bad-value'].includes(error.code))
       throw error;

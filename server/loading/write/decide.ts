@@ -45,7 +45,9 @@ export function decider({
   function checkRecord({ id, type: own, properties }: KnownRecord, given: Draft['values']): void {
     for (const stored of own.properties.values()) {
       const { name, property } = stored;
-      const items = itemsOfValue(properties.get(name));
+      const value = properties.get(name);
+      if (own === type && typeof value === 'string' && property.cardinality.max === 1) continue;
+      const items = itemsOfValue(value);
       const isRepeated = property.distinct && new Set(items).size < items.length;
       const fault = isRepeated
         ? `${name} has a value twice.`

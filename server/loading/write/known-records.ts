@@ -85,8 +85,11 @@ export class KnownRecords {
   /** The records that have one of these values of the named properties. */
   holders(names: string[], values: Values): KnownRecord[] {
     const { index } = this.byValues.get(keyOf(names))!;
-    const ids = tuplesOf(names, values).flatMap((tuple) => index.get(keyOf(tuple)) ?? []);
-    return (ids.length > 1 ? [...new Set(ids)] : ids).map((id) => this.records.get(id)!);
+    const found: KnownRecord[] = [];
+    for (const tuple of tuplesOf(names, values)) {
+      for (const id of index.get(keyOf(tuple)) ?? []) found.push(this.records.get(id)!);
+    }
+    return found.length > 1 ? [...new Set(found)] : found;
   }
 
   matches({ values, identity: { names, players, contentId } }: Draft): KnownRecord[] {

@@ -122,6 +122,7 @@ export async function findCasts(
   mapping: Mapping,
   rows: WantedPlayers[][],
 ): Promise<(row: WantedPlayers[]) => RolePlayer[][]> {
+  if (mapping.players.length === 0) return () => [[]];
   const roles = new Map(rolesOf(type).map((role) => [role.name, role]));
   const finders = await Promise.all(
     mapping.players.map((rule, at) =>
