@@ -5,6 +5,7 @@ import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { dataGraphName, Double, newRecordId } from '@/core/targets';
+import { buildProject } from '@/scripts/build/index';
 import { connectFalkor } from '@/server/stores';
 import { startServerProcess } from '@/testing/server-process';
 import type { BenchContext, Figure } from './benchmark';
@@ -66,6 +67,7 @@ async function withPeakMemory(
 }
 
 export async function run({ folder }: BenchContext): Promise<Figure[]> {
+  await buildProject();
   const schema = path.join(folder, 'schema.yaml');
   writeFileSync(schema, SCHEMA);
   const server = await startServerProcess(path.join(folder, 'data'));
