@@ -52,5 +52,5 @@ test('a new Space starts from a live database', async ({ page, me }) => {
   await page.getByRole('button', { name: 'Read schema' }).click();
   await expect(page.getByText('Found 1 object type')).toBeVisible();
   await page.getByRole('button', { name: 'Create Space' }).click();
-  await expect(page.getByText('person').first()).toBeVisible();
+  await expect(page.getByText('1 object type, 0 link types')).toBeVisible();
 });
