@@ -54,6 +54,8 @@ process.on('exit', () => {
     rmSync(own, { recursive: true, force: true, maxRetries: 5 });
 });
 
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
+
 const port = await freePort();
 const settings = `-h ${LOOPBACK} -p ${port} -k "" -c fsync=off -c max_connections=200`;
 execFileSync(

@@ -30,7 +30,8 @@ const upToDate = Object.entries(lockedPackages('package-lock.json')).every(
 if (!upToDate) {
   console.log('Installing dependencies (about a minute)…');
   // No dependency needs its install script, and Prisma's would download an engine that is not used.
-  const install = 'npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error';
+  const install =
+    'npm ci --global=false --dry-run=false --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error';
   const { status } = spawnSync(install, { cwd: root, stdio: 'inherit', shell: true });
   if (status !== 0) process.exit(status ?? 1);
 }

@@ -3,7 +3,9 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 
-export const EOM_BIN = path.resolve(import.meta.dirname, '../cli/bin.js');
+/** `EOM_TEST_BIN` names an installed copy to test in place of the checkout. */
+export const EOM_BIN =
+  process.env.EOM_TEST_BIN ?? path.resolve(import.meta.dirname, '../cli/bin.js');
 
 /** Runs the built command, as a user would. `json` is its standard output, where that is JSON. */
 export function eom(args: string[], env: Record<string, string> = {}) {

@@ -12,6 +12,7 @@ import { PageHeader, QueryBoundary, Section, useRouteParam, useUrlState } from '
 import { ELEMENT_KINDS, KIND_LABELS } from '@/core/model';
 import { MAIN } from '@/core/repository';
 import { TypeFacts } from './type-facts';
+import { TypeHistory } from './type-history';
 import { Links, Properties, Roles, Users } from './type-sections';
 import type { Details } from './type-sections';
 
@@ -82,6 +83,7 @@ function Element({ space, element }: { space: string; element: Details }): React
             </Section>
           )}
           <Users element={element} />
+          <TypeHistory space={space} name={name} />
         </div>
         <TypeFacts element={element} />
       </div>

@@ -19,6 +19,7 @@ import {
   useRouteParam,
 } from '@/components/ui';
 import { DangerZone } from './danger-zone';
+import { MirrorSection } from './mirror-section';
 
 type Space = ApiOutputs['spaces']['get'];
 
@@ -84,6 +85,7 @@ export function GeneralPage(): ReactNode {
             <Card>
               <GeneralForm space={space} canManage={canManage} />
             </Card>
+            {canManage && <MirrorSection space={space.name} />}
             {canManage && <DangerZone space={space.name} archived={space.archived} />}
           </>
         )}

@@ -4,6 +4,7 @@ import { authRouter } from './routers/auth';
 import { branchesRouter } from './routers/branches';
 import { loadsRouter } from './routers/loads';
 import { membersRouter } from './routers/members';
+import { mirrorRouter } from './routers/mirror';
 import { notificationsRouter } from './routers/notifications';
 import { paletteRouter } from './routers/palette';
 import { policyRouter } from './routers/policy';
@@ -25,6 +26,7 @@ export const appRouter = router({
   branches: branchesRouter,
   loads: loadsRouter,
   members: membersRouter,
+  mirror: mirrorRouter,
   notifications: notificationsRouter,
   palette: paletteRouter,
   policy: policyRouter,

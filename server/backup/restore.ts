@@ -19,7 +19,7 @@ import { SPACE_NAMES_LOCK } from '@/server/spaces';
 import { registerFunctions } from '@/server/stores';
 import { BACKUP_FORMAT, readBytes, readEntries, unusable } from './format';
 import type { Header } from './format';
-import { REPOSITORY_FILE } from './write';
+import { isBackedUp } from './write';
 
 export interface Restored {
   createdAt: string;
@@ -44,7 +44,7 @@ async function inspect(studio: Studio, file: string, tables: Table[]): Promise<H
     } else if (entry.type === 'graph') {
       requireGraph(studio);
       if (!/^eom_[\w-]+_data$/.test(entry.name)) throw unusable('it has an unknown graph');
-    } else if (entry.type === 'file' && !REPOSITORY_FILE.test(entry.name)) {
+    } else if (entry.type === 'file' && !isBackedUp(entry.name)) {
       throw unusable('it has an unknown file');
     }
   }
@@ -54,9 +54,9 @@ async function inspect(studio: Studio, file: string, tables: Table[]): Promise<H
 async function restoreFiles(studio: Studio, file: string): Promise<void> {
   for await (const [name, bytes] of readBytes(file, 'file')) {
     const target = path.join(studio.config.EOM_DATA_DIR, name);
-    if (await mkdir(path.dirname(target), { recursive: true })) {
-      await repositoryOf(studio, path.basename(name.split('/')[1]!, '.git')).create();
-    }
+    const repository = /^repos\/([^/]+)\.git\//.exec(name)?.[1];
+    const isNewFolder = await mkdir(path.dirname(target), { recursive: true });
+    if (repository && isNewFolder) await repositoryOf(studio, repository).create();
     await writeFile(target, bytes, { flush: true });
   }
 }

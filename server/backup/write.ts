@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { dataGraphName } from '@/core/targets';
@@ -11,8 +12,13 @@ import { appendBytes, BACKUP_FORMAT, writeEntries } from './format';
 import type { Append } from './format';
 
 /** Refs are left out: they are written anew from the database. */
-export const REPOSITORY_FILE =
+const REPOSITORY_FILE =
   /^repos\/[\w-]+\.git\/objects\/([0-9a-f]{2}\/[0-9a-f]{38}|pack\/pack-[0-9a-f]+\.(pack|idx))$/;
+const LOAD_FILE = /^loads\/[\w-]+\/[\w-]+\.(upload|rejects\.csv)$/;
+
+export function isBackedUp(file: string): boolean {
+  return REPOSITORY_FILE.test(file) || LOAD_FILE.test(file);
+}
 
 /** Runs `work` while no Space is created, published or written to. */
 function whileStill<Result>(
@@ -55,13 +61,17 @@ async function appendGraph(studio: Studio, space: Space, append: Append): Promis
   if (dump) await appendBytes(append, 'graph', name, dump);
 }
 
-async function appendRepository(studio: Studio, { id }: Space, append: Append): Promise<void> {
-  const folder = `repos/${id}.git/objects`;
+async function appendFolder(studio: Studio, folder: string, append: Append): Promise<void> {
   const root = studio.config.EOM_DATA_DIR;
+  if (!existsSync(path.join(root, folder))) return;
   for (const inner of await readdir(path.join(root, folder), { recursive: true })) {
     const name = `${folder}/${inner.replaceAll(path.sep, '/')}`;
-    if (REPOSITORY_FILE.test(name))
-      await appendBytes(append, 'file', name, await readFile(path.join(root, name)));
+    if (!isBackedUp(name)) continue;
+    // A load that ends meanwhile takes its upload with it.
+    const bytes = await readFile(path.join(root, name)).catch((error: NodeJS.ErrnoException) => {
+      if (error.code !== 'ENOENT' || !LOAD_FILE.test(name)) throw error;
+    });
+    if (bytes) await appendBytes(append, 'file', name, bytes);
   }
 }
 
@@ -74,6 +84,9 @@ export function writeBackup(studio: Studio, file: string): Promise<void> {
       return still;
     });
     // Git's objects are only ever added, so all that the database named is there.
-    for (const space of spaces) await appendRepository(studio, space, append);
+    for (const { id } of spaces) {
+      await appendFolder(studio, `repos/${id}.git/objects`, append);
+      await appendFolder(studio, `loads/${id}`, append);
+    }
   });
 }

@@ -40,12 +40,12 @@ export async function allowedUrl(studio: Studio, text: string): Promise<URL> {
   if (!url || !['http:', 'https:'].includes(url.protocol) || url.username || url.password) {
     throw new StudioError(
       'BAD_REQUEST',
-      'A webhook needs an http:// or https:// URL without a user name or password.',
+      'Give an http:// or https:// URL without a user name or password.',
     );
   }
   if (await studio.db.webhookHost.findUnique({ where: { host: url.host } })) return url;
   throw new StudioError(
     'FORBIDDEN',
-    `Webhooks may not go to \`${url.host}\`. An admin of the installation can allow it on the Administration page.`,
+    `Webhooks and mirrors may not go to \`${url.host}\`. An admin of the installation can allow it on the Administration page.`,
   );
 }

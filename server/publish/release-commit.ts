@@ -7,6 +7,8 @@ import { changesBetween } from '@/core/repository';
 import { toJson } from '@/server/db';
 import type { Tx } from '@/server/db';
 import { repositoryOf } from '@/server/git';
+import { recordEdits } from '@/server/history';
+import { queueMirrorPush } from '@/server/mirrors';
 import type { Context } from '@/server/platform';
 import { filesAt, rememberCommit, toBlobs } from '@/server/schemas';
 import type { Reading } from '@/server/schemas';
@@ -91,7 +93,7 @@ export async function recordRelease(
     where: { id: spaceId, head: parents[0] },
     data: { head: commit, version, counts: toJson(countElements(after.schema)) },
   });
-  await tx.release.create({
+  const release = await tx.release.create({
     data: {
       spaceId,
       number: (await tx.release.count({ where: { spaceId } })) + 1,
@@ -105,5 +107,7 @@ export async function recordRelease(
       approvers: approvers.map(({ email }) => email),
     },
   });
+  await recordEdits(tx, release.id, draft.edits);
   await queuePublish(tx, spaceId);
+  await queueMirrorPush(tx, spaceId);
 }

@@ -3,6 +3,7 @@ import { mirrorAllRefs } from '@/server/git';
 import { sandboxJob, settleAllSandboxes } from '@/server/graphs';
 import type { JobDefinition } from '@/server/jobs';
 import { LOADING_JOBS } from '@/server/loading';
+import { mirrorJob } from '@/server/mirrors';
 import { NOTIFICATION_JOBS } from '@/server/notifications';
 import type { Studio } from '@/server/platform';
 import { PROPOSAL_JOBS } from '@/server/proposals';
@@ -13,6 +14,7 @@ export const JOBS: JobDefinition<never>[] = [
   ...LOADING_JOBS,
   ...NOTIFICATION_JOBS,
   ...PROPOSAL_JOBS,
+  mirrorJob,
   nightlyBackupJob,
   publishJob,
   removeSpaceJob,

@@ -1,0 +1,2 @@
+export { readHistory } from './read';
+export { recordEdits } from './record';

@@ -1,0 +1,2 @@
+export { mirrorJob, queueMirrorPush } from './push';
+export { readMirror, removeMirror, setMirror } from './settings';
