@@ -1,5 +1,6 @@
 import { KeyRound } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { CLASS_LOOKS } from '@/components/ui';
 import { CARD, CHANGE_SIGNS, changeLabel, largeTitle, textWidth, truncate } from '@/core/graph';
 import type { Card, CardRow, Size } from '@/core/graph';
 import { CARD_LOOKS, changeColour, paint } from './looks';
@@ -25,7 +26,7 @@ export function CardShape(props: CardShapeProps): ReactNode {
         <rect {...frame} x={5} y={5} fill={paint('subtle')} stroke={paint('line-strong')} />
       )}
       <rect {...frame} fill={paint(tone ? `${tone}-soft` : fill)} />
-      {collapsed ? <LargeTitle {...props} /> : <Details {...props} header={header} />}
+      {collapsed ? <Collapsed {...props} /> : <Details {...props} header={header} />}
       <rect
         {...frame}
         fill="none"
@@ -39,6 +40,21 @@ export function CardShape(props: CardShapeProps): ReactNode {
 
 function decorationOf(card: Card): string | undefined {
   return card.deprecated || card.change?.status === 'removed' ? 'line-through' : undefined;
+}
+
+/** The class of a change is still told in a word, and not by colour alone. */
+function Collapsed(props: CardShapeProps): ReactNode {
+  const { card, width, height } = props;
+  if (!card.change) return <LargeTitle {...props} />;
+  const { label, tone } = CLASS_LOOKS[card.change.class];
+  return (
+    <>
+      <LargeTitle {...props} height={height - CARD.row} />
+      <text x={width / 2} y={height - 8} textAnchor="middle" fontSize={17} fill={paint(tone)}>
+        {label}
+      </text>
+    </>
+  );
 }
 
 function LargeTitle({ card, width, height }: CardShapeProps): ReactNode {

@@ -44,7 +44,7 @@ export function StatusBar({ report, showsProblems, onShowProblems }: StatusBarPr
           'Checking…'
         )}
       </button>
-      {branch !== MAIN && <BranchClass />}
+      {report && branch !== MAIN && <BranchClass />}
       <span className="ml-auto truncate px-2">
         {changes.size > 0
           ? `${countOf(changes.size, 'file')} not committed, kept in this browser`
