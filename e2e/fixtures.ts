@@ -27,8 +27,14 @@ export async function addPerson(server: ServerProcess, name: string, isAdmin = f
 
 export type Person = Awaited<ReturnType<typeof addPerson>>;
 
-export async function signIn(page: Page, server: ServerProcess, { email }: Person) {
+/** The page is left first: finding itself signed out, it would go to the sign-in page. */
+export async function signOut(page: Page) {
+  await page.goto('about:blank');
   await page.context().clearCookies();
+}
+
+export async function signIn(page: Page, server: ServerProcess, { email }: Person) {
+  await signOut(page);
   const response = await page.request.post(`${server.url}/api/auth/sign-in/email`, {
     data: { email, password: PASSWORD },
     headers: { origin: server.url },

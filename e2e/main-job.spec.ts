@@ -1,12 +1,12 @@
 import { tempFolder } from '@/testing/cli';
 import { corpusPath, hasCorpus, readCorpus } from '@/testing/corpus';
 import { readEmbeddedGraph, startServerProcess } from '@/testing/server-process';
-import { expect, expectAccessible, PASSWORD, test } from './fixtures';
+import { expect, expectAccessible, PASSWORD, signOut, test } from './fixtures';
 
 const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 
 async function createAccount(page, link, name, email = undefined) {
-  await page.context().clearCookies();
+  await signOut(page);
   await page.goto(link);
   await page.getByLabel('Name').fill(name);
   if (email) await page.getByLabel('Email').fill(email);

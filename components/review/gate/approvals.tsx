@@ -88,7 +88,9 @@ export function Approvals({ target, proposal }: ProposalProps): ReactNode {
                 {filledBy ? nameOf(filledBy) : 'Waiting for'}
               </span>{' '}
               <span className={filledBy ? 'text-muted' : 'font-medium'}>
-                <CodeText>{filledBy ? `approved as ${label}` : label}</CodeText>
+                <CodeText>
+                  {filledBy ? `approved as ${label.replace(`${filledBy}, `, '')}` : label}
+                </CodeText>
               </span>
             </span>
           </li>

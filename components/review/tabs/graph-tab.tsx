@@ -12,7 +12,7 @@ export function GraphTab({ target }: { target: Target }): ReactNode {
   return (
     <QueryBoundary query={query}>
       {(graph) => (
-        <Card flush className="h-[max(28rem,calc(100vh-16rem))]">
+        <Card flush className="h-[max(28rem,calc(100vh-26rem))]">
           <SchemaGraph graph={graph} name={`${target.space}-proposal-${target.number}`} />
         </Card>
       )}
