@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 const IGNORED = ['node_modules/**', '.next/**', '.cache/**', 'dist/**'];
 const STORE_TESTS = '**/*.stores.test.ts';
 const GRAMMAR_TESTS = '**/*.grammar.test.ts';
+const FAULT_TESTS = '**/*.faults.test.ts';
 
 export default defineConfig({
   resolve: { alias: { '@': import.meta.dirname } },
@@ -18,7 +19,7 @@ export default defineConfig({
         test: {
           name: 'main',
           include: ['**/*.test.ts'],
-          exclude: [...IGNORED, STORE_TESTS, GRAMMAR_TESTS],
+          exclude: [...IGNORED, STORE_TESTS, GRAMMAR_TESTS, FAULT_TESTS],
           isolate: false,
         },
       },
@@ -27,6 +28,7 @@ export default defineConfig({
         extends: true,
         test: { name: 'stores', include: [STORE_TESTS], exclude: IGNORED, fileParallelism: false },
       },
+      { extends: true, test: { name: 'faults', include: [FAULT_TESTS], exclude: IGNORED } },
       { extends: true, test: { name: 'grammar', include: [GRAMMAR_TESTS], exclude: IGNORED } },
     ],
   },

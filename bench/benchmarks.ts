@@ -2,6 +2,7 @@ import type { BenchmarkModule } from './benchmark';
 
 /** By the names that `npm run bench` takes. Each is loaded only when it runs. */
 export const BENCHMARKS: Record<string, () => Promise<BenchmarkModule>> = {
+  crowd: () => import('./crowd'),
   diff: () => import('./diff'),
   policy: () => import('./policy'),
   pages: () => import('./pages'),

@@ -1,7 +1,7 @@
 import { initTRPC, TRPCError } from '@trpc/server';
 import { z } from 'zod';
 import type { Action } from '@/core/policy';
-import { errorForCaller, StudioError } from '@/server/platform';
+import { errorForCaller, requireDiskSpace, StudioError } from '@/server/platform';
 import type { Actor, Context, Studio } from '@/server/platform';
 import { authorize, enterSpace } from '@/server/policy';
 
@@ -47,8 +47,9 @@ const procedure = t.procedure.use(async ({ next }) => {
   return result;
 });
 
-const signedIn = procedure.use(({ ctx: { studio, actor }, next }) => {
+const signedIn = procedure.use(async ({ ctx: { studio, actor }, type, next }) => {
   if (!actor) throw new StudioError('UNAUTHORIZED', 'Sign in, or send a valid API token.');
+  if (type === 'mutation') await requireDiskSpace(studio);
   return next({ ctx: { studio, actor } satisfies Context });
 });
 

@@ -29,6 +29,9 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+export const DISK_FULL_MESSAGE =
+  "The server's disk is full, so this was not saved. Free some space and try again.";
+
 /** As Node, PostgreSQL and FalkorDB each say it. */
 const DISK_FULL = /\b(ENOSPC|EDQUOT)\b|No space left on device/i;
 
@@ -36,7 +39,7 @@ const DISK_FULL = /\b(ENOSPC|EDQUOT)\b|No space left on device/i;
 export function errorForCaller(thrown: unknown): StudioError {
   if (thrown instanceof StudioError) return thrown;
   const message = DISK_FULL.test(messageOf(thrown))
-    ? "The server's disk is full, so this was not saved. Free some space and try again."
+    ? DISK_FULL_MESSAGE
     : 'Something went wrong on the server. Its log has the cause.';
   return new StudioError('INTERNAL_SERVER_ERROR', message);
 }

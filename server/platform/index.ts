@@ -1,6 +1,7 @@
 export { RecentCache } from './cache';
 export { PACKAGE_ROOT, readConfig } from './config';
 export type { Config } from './config';
+export { requireDiskSpace } from './disk';
 export { errorForCaller, HTTP_STATUS, messageOf, StudioError } from './errors';
 export type { ErrorCode } from './errors';
 export { announce, createEvents } from './events';

@@ -2,7 +2,7 @@ import { fetchRequestHandler } from '@trpc/server/adapters/fetch';
 import type { Logger } from 'pino';
 import { appRouter, findRoute, ROUTES } from '@/server/api';
 import type { Auth } from '@/server/auth';
-import { StudioError } from '@/server/platform';
+import { requireDiskSpace, StudioError } from '@/server/platform';
 import type { Actor, Studio } from '@/server/platform';
 import { authorize } from '@/server/policy';
 import type { Metrics } from './metrics';
@@ -83,6 +83,7 @@ export function createApi(
     const found = findRoute(ROUTES, call.method, pathname);
     if (!found) throw new StudioError('NOT_FOUND', `There is no ${call.method} ${pathname}.`);
     call.nameRoute(`${call.method} ${found.route.path}`);
+    if (call.method !== 'GET') await requireDiskSpace(studio);
     const request = call.request(found.route.maxBodyBytes ?? MAX_BODY_BYTES);
     return found.route.handle({ studio, actor }, request, found.params);
   };

@@ -32,6 +32,11 @@ async function inTurn(send: Send, work: () => Promise<void>): Promise<void> {
   }
 }
 
+/** On a server that has just started, no copy is running, whatever its files say. */
+export async function forgetTurn(send: Send): Promise<void> {
+  await send(['DEL', TURN_KEY]);
+}
+
 export async function untilNoFork(send: Send): Promise<void> {
   while (FORKING.test(String(await send(['INFO', 'persistence'])))) await sleep(POLL_MS);
 }

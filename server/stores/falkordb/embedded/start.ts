@@ -3,6 +3,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../../errors';
 import { FalkorConnection } from '../connection';
+import { forgetTurn } from '../copy';
 import { launchServer } from './process';
 import type { ServerProcess } from './process';
 import { findPrograms } from './programs';
@@ -63,6 +64,7 @@ export async function startEmbeddedFalkor(options: EmbeddedFalkorOptions): Promi
 
   const url = `unix://${socket.path}`;
   const connection = new FalkorConnection(url, true);
+  await forgetTurn((words) => connection.command(words));
   const stop = async (): Promise<void> => {
     stopping.abort();
     await connection.close();
