@@ -55,7 +55,7 @@ async function oneFileCommit(policy: Policy, files: SourceFile[], folder: string
   const cache = new WeakMap();
   const main = readSchema(files, { cache }).model;
   const times = await repeated(15, (round) => {
-    const { model } = readSchema(withOneEdit(files, round), { cache });
+    const { model } = readSchema(withOneEdit(files, round), { cache, previous: main });
     assert.equal(policy.classify(diffModels(main, model).edits).class, 'BREAKING');
   });
   return {

@@ -1,9 +1,9 @@
 /** Diagnostics for a terminal. */
 import path from 'node:path';
 import { locateDiagnostics } from '@/core/model';
-import type { Diagnostic, LocatedDiagnostic, SourceFile } from '@/core/model';
+import type { Diagnostic, LocatedDiagnostic } from '@/core/model';
 import { readSchema } from '@/core/read';
-import type { ReadCache, ReadResult } from '@/core/read';
+import type { ReadResult } from '@/core/read';
 import { readSchemaPath } from './files';
 import type { PathOptions, SchemaPath } from './files';
 import { CliError } from './output';
@@ -59,40 +59,8 @@ export function refuseErrors(target: string, source: SchemaPath, found: Diagnost
 
 /** Reads a PATH for a command that can do nothing with an invalid schema. */
 export function readValidSchema(target: string, options?: PathOptions): ValidSchema {
-  return readValidSchemas([target], options)[0];
-}
-
-/** Makes files of the same path and text one object, and returns those. */
-function shareEqualFiles(sources: SchemaPath[]): Set<SourceFile> {
-  const known = new Map<string, SourceFile>();
-  const shared = new Set<SourceFile>();
-  for (const { files } of sources) {
-    files.forEach((file, index) => {
-      const earlier = known.get(file.path);
-      if (earlier?.text === file.text) shared.add((files[index] = earlier));
-      else known.set(file.path, file);
-    });
-  }
-  return shared;
-}
-
-/** Reads versions of one schema. A file that is the same in several is parsed once. */
-export function readValidSchemas<const Targets extends readonly string[]>(
-  targets: Targets,
-  options?: PathOptions,
-): { [Index in keyof Targets]: ValidSchema } {
-  const sources = targets.map((target) => readSchemaPath(target, options));
-  const shared = shareEqualFiles(sources);
-  // The syntax of a file that only one version has is let go at once.
-  const parsed: ReadCache = new WeakMap();
-  const cache: ReadCache = {
-    get: (file) => parsed.get(file),
-    set: (file, syntax) => shared.has(file) && parsed.set(file, syntax),
-  };
-  const schemas = sources.map((source, index) => {
-    const result = readSchema(source.files, { cache, warnings: false });
-    refuseErrors(targets[index]!, source, result.diagnostics);
-    return { ...source, ...result };
-  });
-  return schemas as { [Index in keyof Targets]: ValidSchema };
+  const source = readSchemaPath(target, options);
+  const result = readSchema(source.files, { warnings: false });
+  refuseErrors(target, source, result.diagnostics);
+  return { ...source, ...result };
 }

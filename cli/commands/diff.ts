@@ -2,9 +2,10 @@ import { InvalidArgumentError, Option } from 'commander';
 import type { Command } from 'commander';
 import { CHANGE_CLASSES } from '@/core/policy';
 import type { ChangeClass } from '@/core/policy';
-import { formatDiagnostics, readValidSchemas } from '../diagnostics';
+import { formatDiagnostics } from '../diagnostics';
 import { FORMATS } from '../diff/formats';
 import { review } from '../diff/review';
+import { readSides } from '../diff/sides';
 import { CliError, report } from '../output';
 import { loadShippedPolicy } from '../policy';
 
@@ -37,7 +38,7 @@ export function register(program: Command): void {
         .default('text'),
     )
     .action(async (oldPath: string, newPath: string, options: DiffOptions, command: Command) => {
-      const [before, after] = readValidSchemas([oldPath, newPath], { allowEmpty: true });
+      const [before, after] = readSides(oldPath, newPath);
       const result = review(await loadShippedPolicy(), before, after);
       if (result.diagnostics.length > 0) {
         const message = `A rename in ${newPath} does not fit ${oldPath}.\n${formatDiagnostics(result.diagnostics, after)}`;

@@ -7,8 +7,7 @@ import { locateDiagnostics, locator } from '@/core/model';
 import type { LocatedDiagnostic, Position, SourceRange } from '@/core/model';
 import { CHANGE_CLASSES } from '@/core/policy';
 import type { Bump, ChangeClass, Policy, Verdict } from '@/core/policy';
-import type { ReadResult } from '@/core/read';
-import type { SchemaPath } from '../files';
+import type { Side } from './sides';
 
 /** `file` is a path from the working directory, as a terminal or a CI job wants it. */
 export interface Place extends Position {
@@ -34,12 +33,10 @@ export interface Review {
   diagnostics: LocatedDiagnostic[];
 }
 
-type Side = SchemaPath & ReadResult;
-
-function placeFinder({ root, files }: Side): (range: SourceRange) => Place {
+function placeFinder({ root, files, inFile }: Side): (range: SourceRange) => Place {
   const locate = locator(files);
   return (range) => {
-    const { file, line, column } = locate(range);
+    const { file, line, column } = locate(inFile(range));
     return { file: path.join(root, file), line, column };
   };
 }
@@ -82,9 +79,12 @@ export function review(policy: Policy, before: Side, after: Side): Review {
     renameSuggestions: diff.renameSuggestions.map(({ path: at, from, nameRange }) => ({
       path: formatPath(at),
       from,
-      message: renameAdvice(formatPath(at), from, nameRange.file),
+      message: renameAdvice(formatPath(at), from, after.inFile(nameRange).file),
       location: inNew(nameRange),
     })),
-    diagnostics: locateDiagnostics(diff.diagnostics, after.files),
+    diagnostics: locateDiagnostics(
+      diff.diagnostics.map((found) => ({ ...found, range: after.inFile(found.range) })),
+      after.files,
+    ),
   };
 }

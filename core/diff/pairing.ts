@@ -1,3 +1,5 @@
+import { finderInOrder, lostNames } from '@/core/model';
+
 export interface Pairing<Item> {
   /** Old and new. Their names differ where a rename is declared. */
   pairs: [before: Item, after: Item][];
@@ -39,17 +41,17 @@ export function pairByName<Item extends { name: string }>(
   hintOf: (old: Item) => string | undefined = () => undefined,
 ): Pairing<Item> {
   const pairing: Pairing<Item> = { pairs: [], added: [], removed: [] };
+  const claimants: Item[] = [];
+  const oldNamed = finderInOrder(before);
   for (const item of after.values()) {
-    const old = before.get(item.name);
+    const old = oldNamed(item.name);
     if (old) pairing.pairs.push([old, item]);
     else pairing.added.push(item);
+    if (formerName(item) === undefined) continue;
+    if (!old || isInNewCycle(item, before, after, formerName, hintOf)) claimants.push(item);
   }
   if (pairing.pairs.length < before.size) {
-    pairing.removed = [...before.values()].filter((item) => !after.has(item.name));
-  }
-  const claimants = pairing.added.filter((item) => formerName(item) !== undefined);
-  for (const [, item] of pairing.pairs) {
-    if (isInNewCycle(item, before, after, formerName, hintOf)) claimants.push(item);
+    pairing.removed = lostNames(before, after).map((name) => before.get(name)!);
   }
   return claimants.length > 0 ? withRenames(before, after, claimants, formerName) : pairing;
 }

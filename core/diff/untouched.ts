@@ -1,4 +1,7 @@
-import type { Element, Property } from '@/core/model';
+import type { Element, ElementKind, Property } from '@/core/model';
+
+/** What a property can stand on. */
+const VALUE_KINDS: ElementKind[] = ['valueType', 'struct', 'sharedProperty'];
 
 type Fields = Record<string, unknown>;
 
@@ -32,9 +35,11 @@ function writtenAlike(a: unknown, b: unknown): boolean {
  */
 export class Untouched {
   private readonly touched = new Set<string>();
+  private isAnyValueTouched = false;
 
-  touch({ name }: Element): void {
+  touch({ kind, name }: Element): void {
     this.touched.add(name);
+    this.isAnyValueTouched ||= VALUE_KINDS.includes(kind);
   }
 
   holds(before: Element, after: Element): boolean {
@@ -64,7 +69,7 @@ export class Untouched {
         return (
           this.isTouched(element.parent) ||
           element.interfaces.some(this.isTouched) ||
-          element.properties.some(this.usesTouched)
+          (this.isAnyValueTouched && element.properties.some(this.usesTouched))
         );
       default:
         // The other kinds are few, and may mention any member of any type.

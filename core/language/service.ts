@@ -43,11 +43,13 @@ export interface LocatedEdit {
 export class LanguageService {
   private files: SourceFile[] = [];
   private readonly cache: ReadCache = new WeakMap();
+  private previous?: Reading['model'];
   private latest?: Reading & { locate(range: SourceRange): Location };
 
   update(changes: FileChange[]): void {
     if (changes.length === 0) return;
     this.files = withChanges(this.files, changes);
+    this.previous = this.latest?.model ?? this.previous;
     this.latest = undefined;
   }
 
@@ -160,8 +162,8 @@ export class LanguageService {
   }
 
   private read(): NonNullable<LanguageService['latest']> {
-    const { files, cache } = this;
-    this.latest ??= { files, ...readSchema(files, { cache }), locate: locator(files) };
+    const { files, cache, previous } = this;
+    this.latest ??= { files, ...readSchema(files, { cache, previous }), locate: locator(files) };
     return this.latest;
   }
 

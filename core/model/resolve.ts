@@ -8,8 +8,9 @@ import type {
   EffectiveSharedProperty,
   Model,
 } from './effective';
-import type { InstanceType, LinkType, ObjectType, Ref } from './elements';
+import type { InstanceType, Interface, LinkType, ObjectType, Ref } from './elements';
 import { resolveProperty, resolveSharedProperty, restateProperty } from './resolve-properties';
+import { Reuse } from './resolve-reuse';
 import type { Schema } from './schema';
 
 /** Every type holds all that it inherits, so the cost grows with the square of the depth. */
@@ -18,8 +19,10 @@ export const DEEPEST_INHERITANCE = 1000;
 /**
  * Works on any schema, valid or not, so that an editor can draw what is half written: an undefined
  * name is passed over and a cycle of parents, or too long a line, is cut. Validation reports them.
+ * What a `previous` model has resolved is shared with it where it still holds.
  */
-export function resolveModel(schema: Schema): Model {
+export function resolveModel(schema: Schema, previous?: Model): Model {
+  const reuse = previous && new Reuse(previous, schema);
   const model: Model = {
     schema,
     objectTypes: new Map(),
@@ -28,26 +31,52 @@ export function resolveModel(schema: Schema): Model {
     sharedProperties: parentsFirst(
       schema.elements.sharedProperty,
       (declaration, parent: EffectiveSharedProperty | undefined) =>
+        reuse?.sharedProperty(declaration, parent) ??
         resolveSharedProperty(schema, declaration, parent),
     ),
   };
-  for (const { name, properties } of schema.elements.interface.values()) {
-    const resolved = properties.map((property) => resolveProperty(model, property, name));
-    model.interfaces.set(name, new Map(resolved.map((property) => [property.name, property])));
+  for (const declaration of schema.elements.interface.values()) {
+    const properties = reuse?.interface(declaration) ?? resolveInterface(model, declaration);
+    model.interfaces.set(declaration.name, properties);
   }
   model.objectTypes = parentsFirst(
     schema.elements.objectType,
     (declaration, parent: EffectiveObjectType | undefined) =>
-      resolveOwner(model, declaration, parent),
+      reuse?.owner(declaration, parent) ?? resolveOwner(model, declaration, parent),
   );
   model.linkTypes = parentsFirst(
     schema.elements.linkType,
     (declaration, parent: EffectiveLinkType | undefined) =>
+      reuse?.owner(declaration, parent) ??
       Object.assign(resolveOwner(model, declaration, parent), {
         roles: resolveRoles(declaration, parent),
       }),
   );
+  settleChildren(model.objectTypes);
+  settleChildren(model.linkTypes);
   return model;
+}
+
+/** A type is replaced, never changed, since it may belong to an earlier model too. */
+function settleChildren<Type extends EffectiveOwner>(types: Map<string, Type>): void {
+  const byParent = new Map<string, string[]>();
+  for (const { name, ancestors, children } of types.values()) {
+    if (children.length > 0) byParent.set(name, []);
+    const parent = ancestors[0];
+    if (parent !== undefined && !byParent.get(parent)?.push(name)) byParent.set(parent, [name]);
+  }
+  for (const [name, children] of byParent) {
+    const type = types.get(name)!;
+    if (type.children.join('\n') !== children.join('\n')) types.set(name, { ...type, children });
+  }
+}
+
+function resolveInterface(
+  model: Model,
+  { name, properties }: Interface,
+): EffectiveOwner['properties'] {
+  const resolved = properties.map((property) => resolveProperty(model, property, name));
+  return new Map(resolved.map((property) => [property.name, property]));
 }
 
 function parentsFirst<
@@ -84,7 +113,6 @@ function resolveOwner<Declared extends ObjectType | LinkType>(
   parent: EffectiveOwner | undefined,
 ): EffectiveOwner & { kind: Declared['kind']; declaration: Declared } {
   const { name } = declaration;
-  parent?.children.push(name);
   const properties = new Map(parent?.properties);
   const add = (property: EffectiveProperty): void => {
     const far = properties.get(property.name);

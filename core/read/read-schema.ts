@@ -1,6 +1,7 @@
 import { createSchema, resolveModel } from '@/core/model';
 import type { Diagnostic, Model, Schema, SourceFile } from '@/core/model';
 import { applyTypeql, parseTypeqlFile } from '@/core/typeql';
+import type { Applied, ParsedTypeql } from '@/core/typeql';
 import { validateModel } from '@/core/validate';
 import type { ValidateOptions } from '@/core/validate';
 import { readYamlFile } from '@/core/yaml';
@@ -30,6 +31,20 @@ export interface ReadOptions extends ValidateOptions {
   skipValidation?: boolean;
 }
 
+/** The TypeQL files of each model in which they gave no diagnostic. */
+const FAULTLESS_TYPEQL = new WeakMap<Model, SourceFile[]>();
+
+function appliedEarlier(
+  typeql: ParsedTypeql[],
+  { cache, previous }: ReadOptions,
+): Applied | undefined {
+  const sources = previous && FAULTLESS_TYPEQL.get(previous);
+  const files = sources?.map((file) => cache?.get(file) as ParsedTypeql | undefined);
+  if (!files?.every((file) => file !== undefined)) return undefined;
+  const current = new Set(typeql);
+  return files.some((file) => current.has(file)) ? { files, schema: previous!.schema } : undefined;
+}
+
 function parseAll<Parsed extends object>(
   files: SourceFile[],
   parse: (file: SourceFile) => Parsed,
@@ -47,7 +62,7 @@ function parseAll<Parsed extends object>(
  * throws on what they hold: with errors, the model is as much as could be made out.
  */
 export function readSchema(files: readonly SourceFile[], options: ReadOptions = {}): ReadResult {
-  const { cache, skipValidation } = options;
+  const { cache, previous, skipValidation } = options;
   const found: Diagnostic[][] = [];
   const sources = { yaml: [] as SourceFile[], typeql: [] as SourceFile[] };
   for (const file of files.toSorted((a, b) => compareText(a.path, b.path))) {
@@ -64,8 +79,10 @@ export function readSchema(files: readonly SourceFile[], options: ReadOptions = 
   const ownYaml = sources.yaml.filter((file) => !foreign.has(file));
   const yaml = parseAll(ownYaml, readYamlFile, cache);
   const judged = yaml.flatMap((contents) => declareYaml(contents, schema));
-  const applied = applyTypeql(parseAll(sources.typeql, parseTypeqlFile, cache), schema);
-  const model = resolveModel(schema);
+  const typeql = parseAll(sources.typeql, parseTypeqlFile, cache);
+  const applied = applyTypeql(typeql, schema, appliedEarlier(typeql, options));
+  const model = resolveModel(schema, previous);
+  if (applied.length === 0) FAULTLESS_TYPEQL.set(model, sources.typeql);
 
   const damaged = yaml.flatMap((contents) => contents.damaged);
   found.push(

@@ -29,9 +29,9 @@ export function inReadingOrder(diagnostics: Diagnostic[]): Diagnostic[] {
   return sorted.filter(({ range, message }, index) => {
     const last = sorted[index - 1];
     return (
-      last?.message !== message ||
-      last.range.start !== range.start ||
-      last.range.file !== range.file
+      last?.range.start !== range.start ||
+      last.range.file !== range.file ||
+      last.message !== message
     );
   });
 }

@@ -1,5 +1,6 @@
 export { applyTypeql } from './apply/apply';
 export { needsManualUpgrade } from './apply/legacy';
+export type { Applied } from './apply/reuse';
 export { DIRECTIVE_KEYS } from './directive-keys';
 export { readFunction, readQuery, readRule } from './embedded';
 export * from './keywords';

@@ -67,6 +67,11 @@ function checkOrderOfParents(checker: Checker, type: EffectiveType, property: Pr
   }
 }
 
+function holdsList({ properties }: EffectiveType): boolean {
+  for (const { ordered } of properties.values()) if (ordered) return true;
+  return false;
+}
+
 export function checkOwner(
   checker: Checker,
   type: EffectiveType,
@@ -75,10 +80,12 @@ export function checkOwner(
   const { properties, interfaces } = type.declaration;
   const brought = interfaces.length > 0 ? checkInterfaces(checker, type, parent) : undefined;
   checker.distinct(properties, nameRangeOf, type.name);
+  const hasList = holdsList(type);
   for (const property of properties) {
     const far = brought?.get(property.name) ?? parent?.properties.get(property.name);
     checkProperty(checker, property, type.properties.get(property.name)!, far);
-    if (property.shared) checkOrderOfParents(checker, type, property);
+    if (property.shared && (hasList || property.ordered))
+      checkOrderOfParents(checker, type, property);
     if (property.derived) {
       checkDerivation(checker, property, type.properties, mayLackMembers(checker.model, type));
     }

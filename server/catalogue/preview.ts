@@ -25,7 +25,7 @@ export async function previewChanges(
   const { studio, space } = context;
   const branch = await requireBranch(context, name);
   const head = await snapshotAt(studio, space, branch.head);
-  const after = changes.length > 0 ? readFiles(withChanges(head.files, changes)) : head;
+  const after = changes.length > 0 ? readFiles(withChanges(head.files, changes), head.model) : head;
   if (hasErrors(after.diagnostics)) return null;
 
   const before = await snapshotAt(studio, space, branch.base);

@@ -74,7 +74,7 @@ async function assessCommits(
   };
   const { files, conflicts } = mergeFiles(sides, { cache: PARSED_FILES });
   if (conflicts.length > 0) return assessChange(studio, await read(base), tip, conflicts);
-  return assessChange(studio, current, readFiles(files));
+  return assessChange(studio, current, readFiles(files, current.model));
 }
 
 /** Main, the merge base and the head. One that is over keeps showing what it was. */

@@ -5,6 +5,8 @@ import { define } from './define';
 import { Drafts, isDefined } from './drafts';
 import { settleLegacy } from './legacy';
 import { redefine } from './redefine';
+import { reuseFrom } from './reuse';
+import type { Applied } from './reuse';
 import { checkShapes } from './shapes';
 import { checkTypedbRules } from './typedb-rules';
 import { undefine } from './undefine';
@@ -31,9 +33,14 @@ function isDefinition({ keyword }: Query): boolean {
 
 /**
  * Applies the files' queries in order, and puts what results into `schema`, whose own elements the
- * statements may name and add to. Returns every diagnostic, those of the files included.
+ * statements may name and add to. Returns every diagnostic, those of the files included. Elements
+ * that `previous` has, and that no changed file bears on, are not built again.
  */
-export function applyTypeql(files: readonly ParsedTypeql[], schema: Schema): Diagnostic[] {
+export function applyTypeql(
+  files: readonly ParsedTypeql[],
+  schema: Schema,
+  previous?: Applied,
+): Diagnostic[] {
   const drafts = new Drafts(schema);
   const dialects = files.flatMap((file) => file.dialect ?? []);
   const isLegacySchema = dialects.length > 0 && !dialects.includes('typeql3');
@@ -60,6 +67,6 @@ export function applyTypeql(files: readonly ParsedTypeql[], schema: Schema): Dia
   settleLegacy(drafts);
   checkShapes(drafts);
   checkTypedbRules(drafts);
-  buildElements(drafts);
+  buildElements(drafts, previous && reuseFrom(previous, files, drafts));
   return files.flatMap((file) => file.diagnostics).concat(drafts.diagnostics);
 }

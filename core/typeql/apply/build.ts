@@ -9,6 +9,7 @@ import { Builder } from './builder';
 import type { Drafts, ForeignType, TypeDraft } from './drafts';
 import { extendForeign } from './foreign';
 import { readDefinition, readMetadata } from './metadata';
+import type { Reuse } from './reuse';
 
 /** The attributes marked `# @local`, which stand for their owners' properties and not for themselves. */
 type Templates = Map<TypeDraft, SharedProperty>;
@@ -89,12 +90,13 @@ function add(drafts: Drafts, element: Element): void {
   return drafts.definedElsewhere(ref, other, 'Remove or rename one of them.');
 }
 
-export function buildElements(drafts: Drafts): void {
+export function buildElements(drafts: Drafts, reuse?: Reuse): void {
   const builder = new Builder(drafts);
   const templates = buildTemplates(builder);
   for (const type of drafts.types.values()) {
     if (type.declaration) {
-      if (!templates.has(type)) add(drafts, buildType(builder, type, templates));
+      if (templates.has(type)) continue;
+      add(drafts, reuse?.(type, builder.nameOf(type)) ?? buildType(builder, type, templates));
     } else if (type.foreign && (type.subject || type.roles)) {
       const additions = buildType(builder, type, templates);
       putElement(drafts.schema, extendForeign(builder, type, type.foreign, additions));
