@@ -28,7 +28,10 @@ async function withRejects(space: string, load: Load, file: string | undefined):
 function describe(load: Result): string {
   const { fileName, type, loaded, created, updated, unchanged, rejected, ignoredColumns } = load;
   const changes = `${number(created)} new, ${number(updated)} updated, ${number(unchanged)} unchanged`;
+  const { date_order, decimal } = load.options;
   const notes = [
+    date_order && `Dates are read with the ${date_order === 'dmy' ? 'day' : 'month'} first.`,
+    decimal === 'comma' && 'Numbers are read with a decimal comma.',
     ...load.listColumns.map(({ column, separator }) => `${column} is split at "${separator}".`),
     ignoredColumns.length > 0 && `Columns left out: ${ignoredColumns.join(', ')}.`,
     ...load.rejects

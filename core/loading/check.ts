@@ -79,7 +79,12 @@ function identityFaults(type: TypeLayout, mapping: Mapping): string[] {
   const lacking = rolesOf(type).filter(
     (role) => needsPlayer(type, role) && !filled.includes(role.name),
   );
-  return [...faults, ...lacking.map(({ name }) => `No column fills the role \`${name}\`.`)];
+  // Even a link whose roles are all optional has a player.
+  const wanted =
+    lacking.length === 0 && players.length === 0 && !isIdentified ? rolesOf(type) : lacking;
+  const advice = (role: string): string =>
+    `No column fills the role \`${role}\`. Choose one (\`--player ${role}=COLUMN\`).`;
+  return [...faults, ...wanted.map(({ name }) => advice(name))];
 }
 
 export function optionFaults(options: Mapping['options']): string[] {

@@ -45,7 +45,9 @@ function guessColumn(
   const inside = [...free].filter((column) => nameKey(column.split('.')[0]!) === nameKey(name));
   const wrapped = many && base !== 'json' && inside.length <= 2 ? inside.at(-1) : undefined;
   const { displayName } = property.metadata;
-  const column = take(free, [wrapped, name, displayName, `${type.name} ${name}`]);
+  const singular = many ? name.replace(/s$/, '') : undefined;
+  const short = name.startsWith(`${type.name}_`) ? name.slice(type.name.length) : undefined;
+  const column = take(free, [wrapped, name, displayName, `${type.name} ${name}`, singular, short]);
   return column === undefined ? [] : [{ property: name, column }];
 }
 
@@ -89,7 +91,11 @@ export function completeMapping(model: Model, given: Mapping, columns: readonly 
   if (!type) return given;
   const used = [...given.columns, ...given.players.flatMap(({ by }) => by)];
   const free = new Set(columns.filter((name) => !used.some(({ column }) => column === name)));
+  // Properties that have a column of their very name go first, so that no other takes it.
+  const isNamed = ({ name }: StoredProperty): number =>
+    columnsNamed(columns, name).length > 0 ? 1 : 0;
   const guessedColumns = [...type.properties.values()]
+    .sort((a, b) => isNamed(b) - isNamed(a))
     .filter(({ name }) => !given.columns.some(({ property }) => property === name))
     .flatMap((property) => guessColumn(type, property, free));
   const guessedPlayers = rolesOf(type)

@@ -26,7 +26,7 @@ export const LOAD_OPTIONS = {
   },
   decimal: {
     label: 'Decimal mark',
-    description: 'the decimal mark',
+    description: 'what stands before the decimals',
     choices: { point: 'Point (1,234.5)', comma: 'Comma (1.234,5)' },
   },
   time_zone: { label: 'Time zone', description: 'for times without one: Z, +02:00, Europe/Oslo' },

@@ -1,8 +1,14 @@
+import { optionFault } from '@/core/loading/options';
 import type { Source } from '@/core/model';
 import type { Checker } from './checker';
 import { checkConcrete, checkPlays, requireProperty, requireRole, requireStored } from './members';
 
-export function checkSource(checker: Checker, { type, mode, columns, players }: Source): void {
+export function checkSource(checker: Checker, source: Source): void {
+  const { type, mode, columns, players } = source;
+  for (const [name, value] of Object.entries(source.options)) {
+    const fault = optionFault(name, value);
+    if (fault) checker.warn('load-option', fault, source.nameRange);
+  }
   const isDefined = checker.require(type, ['objectType', 'linkType']) !== undefined;
   if (isDefined && mode !== 'append') checkConcrete(checker, type);
   for (const { property } of columns) requireStored(checker, type.name, property);

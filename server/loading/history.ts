@@ -1,6 +1,7 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import { columnRulesOf } from '@/core/loading';
+import type { LoadOptions } from '@/core/loading';
 import type { Load } from '@/server/db';
 import { StudioError } from '@/server/platform';
 import type { SpaceContext } from '@/server/platform';
@@ -28,6 +29,8 @@ export interface LoadSummary
 
 export interface LoadDetails extends LoadSummary {
   isMine: boolean;
+  /** Those given, and those that the file told. */
+  options: LoadOptions;
   ignoredColumns: string[];
   /** The columns whose cells were split, and at what. */
   listColumns: { column: string; separator: string }[];
@@ -62,6 +65,7 @@ async function detailsOf({ studio, actor }: SpaceContext, load: Load): Promise<L
   return {
     ...summaryOf(load),
     isMine,
+    options: mapping.options,
     ignoredColumns: columns.filter((name) => !isUsed(name)),
     listColumns: rules.flatMap(({ column, separator }) => (separator ? { column, separator } : [])),
     rejects: hasRejects ? await firstRejects(file, load.rejected) : [],

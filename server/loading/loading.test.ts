@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { readSchema } from '@/core/read';
 import { loadingSpace } from '@/testing/loading';
 
 const SCHEMA = `object_type: party
@@ -123,6 +124,7 @@ describe('objects', () => {
     const { load, read } = await loadingSpace(SCHEMA);
     await load('person', 'code,name,email,tags\n1,Ann,a@x,red\n');
     expect(counts(await load('person', 'code,age\n1,40\n2,50\n'))).toEqual([0, 1, 0, 1]);
+    expect(places(await load('person', 'code,name,email\n,Bo,a@x\n'))).toEqual(['2 code']);
     const more = 'email,tags\na@x,blue|red\nz@x,blue\n';
     const append = { mode: 'append', options: { match: 'email' } };
     expect(counts(await load('person', more, append))).toEqual([0, 1, 0, 1]);
@@ -155,6 +157,7 @@ describe('objects', () => {
     const dates = 'zip,day\n1,2026-01-01\n2,03/04/2026\n';
     await expect(load('fact', dates)).rejects.toThrow(/Line 3.*03\/04\/2026.*--date-order/);
     await expect(load('fact', 'zip;price\n1;1.234\n')).rejects.toThrow('--decimal');
+    await expect(load('fact', 'zip,price\n1,1.234\n2,"1,5"\n')).rejects.toThrow('--decimal');
     await expect(load('person', 'name\nAnn\n')).rejects.toThrow('key');
     await load('fact', dates, { options: { date_order: 'mdy' } });
     await load('fact', 'zip,day\n3,03/04/2026\n4,13/04/2026\n');
@@ -209,6 +212,24 @@ describe('links', () => {
 });
 
 describe('a load', () => {
+  it('reads XML attributes, and nested and repeated children', async () => {
+    const { load, read } = await loadingSpace(SCHEMA);
+    const xml =
+      '<all><person code="1"><about><name>Ann</name></about><tag>a</tag><tag>b</tag></person></all>';
+    expect(counts(await load('person', xml))).toEqual([1, 0, 0, 0]);
+    expect(await read('MATCH (n:ObjType_person) RETURN n.name AS name, n.tags AS tags')).toEqual([
+      { name: 'Ann', tags: ['a', 'b'] },
+    ]);
+  });
+
+  it('warns of an unknown option in a source', () => {
+    const text = `${SCHEMA}options: { date_ordre: dmy }\n`;
+    const { diagnostics } = readSchema([{ path: 'a.yaml', text }]);
+    expect(diagnostics.find(({ code }) => code === 'load-option').message).toContain(
+      '`date_order`',
+    );
+  });
+
   it('takes sources in dependency order, in a dry run too', async () => {
     const { api, space, load, upload, finished, read, t } = await loadingSpace(SCHEMA);
     await load('company', 'code\nacme\n');

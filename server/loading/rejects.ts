@@ -1,4 +1,4 @@
-/** The rejects file: line, column and cause, then the row itself, so that it can be mended and loaded. */
+/** The rejects file: line, column and cause, then the row itself. */
 import { mkdir, open, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { csvLine } from '@/core/text';

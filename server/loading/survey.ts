@@ -6,7 +6,7 @@ import {
   DECIMAL_DOUBT,
   decimalMarkOf,
 } from '@/core/loading';
-import { findableProperties, isNumeric, isTemporal, rolesOf } from '@/core/loading';
+import { findableProperties, isNumeric, isTemporal, readValue, rolesOf } from '@/core/loading';
 import type { ColumnRule, LoadOptions, Mapping, OptionName } from '@/core/loading';
 import { isMany } from '@/core/model';
 import type { BaseType, Model } from '@/core/model';
@@ -63,7 +63,14 @@ async function inquire(
       for (const { rule, stored } of rules) {
         for (const text of itemsOf(cells.get(rule.column) ?? '', rule, stored)) {
           const verdict = inquiry.judge(text.trim());
-          if (verdict && verdict !== 'either') proven.add(verdict);
+          // A value that is bad however it is read proves nothing.
+          const isProof = verdict && verdict !== 'either' && !proven.has(verdict);
+          if (
+            isProof &&
+            readValue(stored.base, text, { ...mapping.options, [inquiry.option]: verdict })
+          ) {
+            proven.add(verdict);
+          }
           if (verdict !== 'either' || doubt?.fitsPoint === false) continue;
           const fitsPoint = expectsPoint && (text.includes('.') || stored.base === 'integer');
           const message = `Line ${line}, column \`${rule.column}\`: ${quoted(text)} ${inquiry.doubt}.`;
@@ -75,7 +82,9 @@ async function inquire(
     // Only an open doubt is worth reading on for.
     if (count >= SAMPLED_ROWS && (proven.size > 0 || doubt?.fitsPoint !== false)) break;
   }
-  if (proven.size === 1) return [...proven][0];
+  // Between commas, one stray 1,5 must not turn every 1.234 into thousands.
+  const isSuspect = doubt && proven.has('comma') && mapping.options.separator === ',';
+  if (proven.size === 1 && !isSuspect) return [...proven][0];
   if (doubt?.fitsPoint && proven.size === 0) return 'point';
   return doubt && { message: doubt.message, option: inquiry.option };
 }

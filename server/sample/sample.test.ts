@@ -17,6 +17,11 @@ it('has a proposal of each class that waits for its creator alone', async () => 
   expect(toReview.map((item) => [item.class, item.isSound, item.missing.length])).toEqual(
     ['ADDITIVE', 'NON_BREAKING', 'BREAKING', 'NONE'].map((changeClass) => [changeClass, true, 1]),
   );
+  await expect
+    .poll(async () => (await api.proposals.get.query({ space, number: 3 })).violations, {
+      timeout: 60_000,
+    })
+    .toContainEqual(expect.objectContaining({ path: 'customer.email', total: 2500 }));
   const versions = [];
   for (const number of [4, 2, 1]) {
     await approve(newcomer, { space, number });

@@ -76,8 +76,10 @@ export function identifierFor(
 ): (values: Values, players: RolePlayer[]) => Identity {
   const matched = matchedNames(mapping);
   const matchedValues = matched.filter((name) => type.properties.has(name));
-  const identifiers = identifiersOf(type);
   const filled = [...new Set(mapping.columns.map(({ property }) => property))];
+  // A row that lacks its key is faulty, and must not update whichever record shares a unique value.
+  const keys = type.type.keys.filter((key) => key.every((name) => filled.includes(name)));
+  const identifiers = keys.length > 0 && mapping.mode !== 'append' ? keys : identifiersOf(type);
   const isSingular = rolesOf(type).some(
     ({ name, players }) =>
       mapping.players.some(({ role }) => role === name) &&

@@ -17,11 +17,7 @@ export interface Limit {
 const standsFor = (role: EffectiveRole, name: string): boolean =>
   role.name === name || role.specialises.includes(name);
 
-export function limitsOf(
-  layout: Layout,
-  link: TypeLayout,
-  player: Omit<RolePlayer, 'id'>,
-): Limit[] {
+function limitsOf(layout: Layout, link: TypeLayout, player: Omit<RolePlayer, 'id'>): Limit[] {
   const own = rolesOf(link).find(({ name }) => name === player.role)!;
   const playerType = layout.types.get(player.type)!.type;
   return [link.name, ...link.type.ancestors].flatMap((name) =>
