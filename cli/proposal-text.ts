@@ -1,7 +1,13 @@
+import { InvalidArgumentError } from 'commander';
 import type { ApiOutputs } from '@/server/api';
 import { columns } from './output';
 
 type Proposal = ApiOutputs['proposals']['get'];
+
+export function parseProposalNumber(text: string): number {
+  if (/^#?[1-9]\d{0,8}$/.test(text)) return Number(text.replace('#', ''));
+  throw new InvalidArgumentError("Give a proposal's number, such as 12.");
+}
 
 function section(title: string, lines: string[]): string[] {
   return lines.length > 0 ? ['', title, ...lines.map((line) => `  ${line}`)] : [];
@@ -17,6 +23,13 @@ function checkLines({ checks }: Proposal): string[] {
     ]),
   ]);
   return rows.length > 0 ? columns(rows).split('\n') : [];
+}
+
+function dismissCommands({ checks, number }: Proposal): string[] {
+  return checks
+    .flatMap(({ status, findings }) => (status === 'failed' ? findings : []))
+    .flatMap(({ duplicate }) => duplicate?.join(' ') ?? [])
+    .map((pair) => `eom duplicates dismiss ${pair} --pr ${number} --reason TEXT`);
 }
 
 export function formatProposal(proposal: Proposal): string {
@@ -37,6 +50,7 @@ export function formatProposal(proposal: Proposal): string {
       ]),
     ),
     ...section('Checks', checkLines(proposal)),
+    ...section('If they are different things', dismissCommands(proposal)),
     ...section('Needs the approval of', isOpen ? missing : []),
     ...(isOpen && gate.allowed ? ['', 'It can be merged.'] : []),
   ].join('\n');

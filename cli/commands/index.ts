@@ -30,5 +30,6 @@ export const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   drift: () => import('./drift'),
   rollback: () => import('./rollback'),
   purge: () => import('./purge'),
+  duplicates: () => import('./duplicates'),
   load: () => import('./load'),
 };

@@ -1,11 +1,11 @@
-import { InvalidArgumentError, Option } from 'commander';
+import { Option } from 'commander';
 import type { Command } from 'commander';
 import type { ApiInputs } from '@/server/api';
 import { connectToSpace } from '../api';
 import type { Api } from '../api';
 import { confirmed } from '../confirm';
 import { columns, report } from '../output';
-import { formatProposal } from '../proposal-text';
+import { formatProposal, parseProposalNumber } from '../proposal-text';
 import { exitIfUnpublished, formatStores } from '../stores';
 
 type Target = { space: string; number: number };
@@ -24,17 +24,12 @@ const MOVES: [move: Inputs['move']['move'], description: string][] = [
   ['reopen', 'reopen it'],
 ];
 
-function parseNumber(text: string): number {
-  if (/^#?[1-9]\d{0,8}$/.test(text)) return Number(text.replace('#', ''));
-  throw new InvalidArgumentError("Give a proposal's number, such as 12.");
-}
-
 function onProposal(
   command: Command,
   act: (api: Api, target: Target, command: Command) => Promise<void>,
 ): Command {
   return command
-    .argument('<number>', "the proposal's number", parseNumber)
+    .argument('<number>', "the proposal's number", parseProposalNumber)
     .action(async (number: number) => {
       const { api, space } = await connectToSpace(command);
       await act(api, { space, number }, command);

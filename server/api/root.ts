@@ -2,6 +2,7 @@ import { accountRouter } from './routers/account';
 import { auditRouter } from './routers/audit';
 import { authRouter } from './routers/auth';
 import { branchesRouter } from './routers/branches';
+import { duplicatesRouter } from './routers/duplicates';
 import { loadsRouter } from './routers/loads';
 import { membersRouter } from './routers/members';
 import { mirrorRouter } from './routers/mirror';
@@ -24,6 +25,7 @@ export const appRouter = router({
   audit: auditRouter,
   auth: authRouter,
   branches: branchesRouter,
+  duplicates: duplicatesRouter,
   loads: loadsRouter,
   members: membersRouter,
   mirror: mirrorRouter,

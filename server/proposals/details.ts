@@ -14,7 +14,7 @@ import { assess } from './assessment';
 import type { Assessment } from './assessment';
 import { PERSON, requireProposal } from './find';
 
-async function assessmentOf(context: SpaceContext, number: number): Promise<Assessment> {
+export async function assessmentOf(context: SpaceContext, number: number): Promise<Assessment> {
   return assess(context.studio, context.space, await requireProposal(context, number));
 }
 

@@ -2,6 +2,7 @@ import { rehearsalJob } from './rehearsals';
 import { reviewRequestJob } from './review-requests';
 
 export {
+  assessmentOf,
   listActivity,
   readChangedFiles,
   readChangeGraph,

@@ -6,6 +6,7 @@ import Link from 'next/link';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
 import { useTRPC } from '@/components/api';
+import { DismissDuplicateButton } from '@/components/health';
 import { routes } from '@/components/routes';
 import { Button, CodeText, IconButton, toastError } from '@/components/ui';
 import type { Proposal, ProposalProps } from '../types';
@@ -28,7 +29,7 @@ function CheckRow({ target, proposal, check }: ProposalProps & { check: Check })
             aria-label={`Findings of ${check.name}`}
             className="mt-1 max-h-40 space-y-1 overflow-y-auto border-l-2 pl-2.5"
           >
-            {check.findings.map(({ message, file, line }, index) => (
+            {check.findings.map(({ message, file, line, duplicate }, index) => (
               <li key={index}>
                 <CodeText>{message}</CodeText>{' '}
                 {file && (
@@ -38,6 +39,9 @@ function CheckRow({ target, proposal, check }: ProposalProps & { check: Check })
                   >
                     {file}:{line}
                   </Link>
+                )}{' '}
+                {duplicate && proposal.can.commit && (
+                  <DismissDuplicateButton {...target} paths={duplicate} />
                 )}
               </li>
             ))}

@@ -11,6 +11,8 @@ export interface CheckFinding {
   message: string;
   file?: string;
   line?: number;
+  /** The paths of a pair of duplicates that can be dismissed. */
+  duplicate?: [string, string];
 }
 
 export interface CheckResult {

@@ -3,6 +3,7 @@ import { MOST_FINDINGS } from './check';
 import type { Check, CheckDefinition, CheckResult, CheckSubject } from './check';
 import { classCheck } from './class';
 import { consumersCheck } from './consumers';
+import { duplicatesCheck } from './duplicates';
 import { namingCheck } from './naming';
 import { rulesCheck } from './rules';
 import { driftCheck, rehearsalCheck, sizeCheck } from './stores';
@@ -13,6 +14,7 @@ export type { Check } from './check';
 const CHECKS: CheckDefinition[] = [
   validCheck,
   namingCheck,
+  duplicatesCheck,
   classCheck,
   consumersCheck,
   rulesCheck,

@@ -1,0 +1,1 @@
+export { DismissDuplicateButton } from './dismiss-button';

@@ -1,0 +1,5 @@
+export { groupBy } from './blocks';
+export { keyOf, wordsOf } from './names';
+export { describePair, pairKey, pathsOf } from './pair';
+export type { DuplicatePair, Vectors } from './pair';
+export { findDuplicates, pairsBrought } from './radar';

@@ -1,0 +1,65 @@
+import { allTypes } from '@/core/model';
+import type { Domain, EffectiveType, Model } from '@/core/model';
+import { pairsSharingAKey } from './blocks';
+import { keyOf, senseOf, wordsOf } from './names';
+import type { DuplicatePair, Twin, Verdict } from './pair';
+
+interface Candidate {
+  name: string;
+  twin: Twin;
+  domain: Domain;
+  ancestors: readonly string[];
+}
+
+function keysOf(name: string): [spelling: string, inAnyOrder: string, sense: string] {
+  const words = wordsOf(name);
+  return [words.join(/\d/.test(name) ? ' ' : ''), keyOf(words), senseOf(words)];
+}
+
+function judge(a: Candidate, b: Candidate): Verdict | undefined {
+  if (a.domain.base !== b.domain.base) return undefined;
+  if (a.ancestors.includes(b.name) || b.ancestors.includes(a.name)) return undefined;
+  const [[spelling, inAnyOrder], other] = [keysOf(a.name), keysOf(b.name)];
+  const isOneName = spelling === other[0] || inAnyOrder === other[1];
+  // `tags` beside `tag`, or `page` beside `pages`, may well be two things.
+  const differInNumber = a.name.endsWith('s') !== b.name.endsWith('s');
+  return isOneName && !differInNumber
+    ? { confidence: 'likely', evidence: 'they have the same words and the same value type' }
+    : { confidence: 'possible', evidence: 'they have like names and the same value type' };
+}
+
+/** Among the shared properties, and among the properties of each type. */
+export function duplicateProperties(model: Model): DuplicatePair[] {
+  const known = new Map<string, string[]>();
+  const blocksOf = ({ name }: Candidate): string[] => {
+    if (!known.has(name)) known.set(name, [...new Set(keysOf(name))]);
+    return known.get(name)!;
+  };
+  const pairsAmong = (kind: DuplicatePair['kind'], candidates: Candidate[]): DuplicatePair[] =>
+    [...pairsSharingAKey(candidates, blocksOf)].flatMap(([a, b]) => {
+      const found = judge(a, b);
+      return found ? { kind, twins: [a.twin, b.twin], ...found } : [];
+    });
+
+  const shared = [...model.sharedProperties.values()]
+    .filter(({ metadata }) => !metadata.deprecated)
+    .map(({ name, domain, ancestors, declaration }) => {
+      const twin = { path: name, element: name, range: declaration.nameRange };
+      return { name, domain, ancestors, twin };
+    });
+
+  const within = (type: EffectiveType): DuplicatePair[] => {
+    const properties = [...type.properties.values()].filter(({ metadata }) => !metadata.deprecated);
+    const candidates = properties.map(({ name, domain, declaration, declaredOn }) => {
+      const twin = { path: `${declaredOn}.${name}`, element: declaredOn };
+      return { name, domain, ancestors: [], twin: { ...twin, range: declaration.nameRange } };
+    });
+    const isShared = ({ path, element }: Twin): boolean =>
+      type.properties.get(path.slice(element.length + 1))!.shared;
+    // A pair is told where it arises, and two shared properties are told as such.
+    return pairsAmong('property', candidates).filter(
+      ({ twins }) => twins.some(({ element }) => element === type.name) && !twins.every(isShared),
+    );
+  };
+  return [...pairsAmong('sharedProperty', shared), ...allTypes(model).flatMap(within)];
+}
