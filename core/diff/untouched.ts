@@ -1,7 +1,5 @@
-import type { Element, ElementKind, Property } from '@/core/model';
-
-/** What a property can stand on. */
-const VALUE_KINDS: ElementKind[] = ['valueType', 'struct', 'sharedProperty'];
+import { isAmong } from '@/core/model';
+import type { Element, Property } from '@/core/model';
 
 type Fields = Record<string, unknown>;
 
@@ -34,12 +32,14 @@ function writtenAlike(a: unknown, b: unknown): boolean {
  * standing on nothing that has changed. Each must be asked about after those that it stands on.
  */
 export class Untouched {
-  private readonly touched = new Set<string>();
-  private isAnyValueTouched = false;
+  private readonly types = new Set<string>();
+  private readonly sharedProperties = new Set<string>();
+  private readonly owners = new Set<string>();
 
   touch({ kind, name }: Element): void {
-    this.touched.add(name);
-    this.isAnyValueTouched ||= VALUE_KINDS.includes(kind);
+    if (kind === 'valueType' || kind === 'struct') this.types.add(name);
+    else if (kind === 'sharedProperty') this.sharedProperties.add(name);
+    else this.owners.add(name);
   }
 
   holds(before: Element, after: Element): boolean {
@@ -48,28 +48,31 @@ export class Untouched {
     return isUntouched;
   }
 
-  private readonly isTouched = (ref?: { name: string }): boolean =>
-    ref !== undefined && this.touched.has(ref.name);
-
-  private readonly usesTouched = (property: Property): boolean =>
-    this.isTouched(property.shared ? property : property.type);
+  private usesTouched(properties: Property[]): boolean {
+    const { types, sharedProperties } = this;
+    if (types.size + sharedProperties.size === 0) return false;
+    return properties.some((property) =>
+      property.shared ? isAmong(sharedProperties, property) : isAmong(types, property.type),
+    );
+  }
 
   private standsOnChange(element: Element): boolean {
+    const { types, sharedProperties, owners } = this;
     switch (element.kind) {
       case 'valueType':
         return false;
       case 'struct':
-        return element.fields.some((field) => this.isTouched(field.type));
+        return element.fields.some((field) => isAmong(types, field.type));
       case 'sharedProperty':
-        return this.isTouched(element.parent) || this.isTouched(element.type);
+        return isAmong(sharedProperties, element.parent) || isAmong(types, element.type);
       case 'interface':
-        return element.properties.some(this.usesTouched);
+        return this.usesTouched(element.properties);
       case 'objectType':
       case 'linkType':
         return (
-          this.isTouched(element.parent) ||
-          element.interfaces.some(this.isTouched) ||
-          (this.isAnyValueTouched && element.properties.some(this.usesTouched))
+          isAmong(owners, element.parent) ||
+          element.interfaces.some((ref) => isAmong(owners, ref)) ||
+          this.usesTouched(element.properties)
         );
       default:
         // The other kinds are few, and may mention any member of any type.

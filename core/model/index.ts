@@ -3,7 +3,7 @@ export * from './diagnostic';
 export * from './domain';
 export * from './effective';
 export * from './elements';
-export * from './in-order';
+export * from './look-ups';
 export * from './operations';
 export * from './resolve';
 export { resolveProperty } from './resolve-properties';

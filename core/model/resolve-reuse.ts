@@ -1,6 +1,6 @@
 import type { EffectiveProperty, EffectiveSharedProperty, EffectiveType, Model } from './effective';
-import type { Interface, Property, Ref, SharedProperty } from './elements';
-import { finderInOrder, lostNames } from './in-order';
+import type { Interface, Property, SharedProperty } from './elements';
+import { finderInOrder, isAmong, lostNames } from './look-ups';
 import type { Schema } from './schema';
 
 type Named = ReadonlyMap<string, object>;
@@ -8,10 +8,6 @@ type Named = ReadonlyMap<string, object>;
 function changedNames(before: Named, after: Named): string[] {
   const replaced = [...after.keys()].filter((name) => before.get(name) !== after.get(name));
   return [...replaced, ...lostNames(before, after)];
-}
-
-function isAmong(stale: Set<string>, ref: Pick<Ref, 'name'> | undefined): boolean {
-  return ref !== undefined && stale.size > 0 && stale.has(ref.name);
 }
 
 /**

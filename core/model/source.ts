@@ -26,11 +26,18 @@ export interface TextEdit {
   text: string;
 }
 
+function lineStartsOf(text: string): number[] {
+  const starts = [0];
+  const unified = text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text;
+  for (let at = unified.indexOf('\n'); at >= 0; at = unified.indexOf('\n', at + 1)) {
+    starts.push(at + 1);
+  }
+  return starts;
+}
+
 /** Turns offsets into positions. Ranges hold offsets alone because few are ever shown. */
 export function positionFinder(text: string): (offset: number) => Position {
-  const lineStarts = [0];
-  const lineBreak = /\r\n?|\n/g;
-  while (lineBreak.test(text)) lineStarts.push(lineBreak.lastIndex);
+  const lineStarts = lineStartsOf(text);
   return (offset) => {
     let low = 0;
     let high = lineStarts.length - 1;

@@ -20,7 +20,7 @@ const SEVERAL_QUERIES = /\b(?:undefine|redefine)\b|\bend\s*[;#]/;
  * is one of TypeQL 3. A match within a string or a function leaves a piece with a syntax error.
  */
 const BOUNDARY =
-  /;(?<=^[^#\r\n]*;)(?=(?:\r?\n[ \t]*(?:#.*)?){1,40}\b((?:entity|relation|attribute) [^\s,;$]+[\s,;]))/gm;
+  /;(?=\r?\n(?:[ \t]*(?:#.*)?\r?\n){0,40}[ \t]*((?:entity|relation|attribute) [^\s,;$]+[\s,;]))(?<=^[^#\r\n]*)/gm;
 
 interface Cut {
   at: number;
@@ -49,27 +49,22 @@ function commonCuts(before: string, after: string, length: number): [number[], n
   return cuts;
 }
 
-/** A version of a file in pieces. */
-export class Pieces {
-  readonly files: SourceFile[];
-  private readonly starts: number[];
+/** A piece, and how to find its text in the file that it was cut from. */
+export interface Piece extends SourceFile {
+  origin: string;
+  shift: number;
+}
 
-  constructor({ path, text }: SourceFile, cuts: number[]) {
-    this.starts = [0, ...cuts];
-    this.files = this.starts.map((start, index) => ({
-      path: `${path}${SEPARATOR}${index}.tql`,
-      text: (index > 0 ? OPENING : '') + text.slice(start, cuts[index]),
-    }));
-  }
-
-  /** Where a range lies in the file itself, if it is one of a piece. */
-  static inFile(range: SourceRange, byPath: ReadonlyMap<string, Pieces>): SourceRange {
-    const [file = '', piece = ''] = range.file.split(SEPARATOR);
-    const start = byPath.get(file)?.starts[parseInt(piece)];
-    if (start === undefined) return range;
-    const shift = start > 0 ? start - OPENING.length : 0;
-    return { file, start: range.start + shift, end: range.end + shift };
-  }
+function piecesOf({ path, text }: SourceFile, cuts: number[], name: string): Piece[] {
+  return [0, ...cuts].map((start, index) => {
+    const opening = index > 0 ? OPENING : '';
+    return {
+      path: `${name}${SEPARATOR}${index}.tql`,
+      text: opening + text.slice(start, cuts[index]),
+      origin: path,
+      shift: start - opening.length,
+    };
+  });
 }
 
 /** Pieces of at least `length` characters, or undefined if the file must be read whole. */
@@ -77,9 +72,19 @@ export function cutAlike(
   before: SourceFile,
   after: SourceFile,
   length: number,
-): [Pieces, Pieces] | undefined {
+): [Piece[], Piece[]] | undefined {
   if (SEVERAL_QUERIES.test(before.text) || SEVERAL_QUERIES.test(after.text)) return undefined;
   const cuts = commonCuts(before.text, after.text, length);
   if (cuts[0].length === 0) return undefined;
-  return [new Pieces(before, cuts[0]), new Pieces(after, cuts[1])];
+  return [piecesOf(before, cuts[0], before.path), piecesOf(after, cuts[1], before.path)];
+}
+
+/** Turns a range of one of the pieces into that of its file, and leaves any other as it is. */
+export function rangeRestorer(pieces: Piece[]): (range: SourceRange) => SourceRange {
+  const byPath = new Map(pieces.map((piece) => [piece.path, piece]));
+  return (range) => {
+    const piece = byPath.get(range.file);
+    if (!piece) return range;
+    return { file: piece.origin, start: range.start + piece.shift, end: range.end + piece.shift };
+  };
 }

@@ -63,19 +63,18 @@ function parseAll<Parsed extends object>(
  */
 export function readSchema(files: readonly SourceFile[], options: ReadOptions = {}): ReadResult {
   const { cache, previous, skipValidation } = options;
-  const found: Diagnostic[][] = [];
+  const found: Diagnostic[] = [];
   const sources = { yaml: [] as SourceFile[], typeql: [] as SourceFile[] };
   for (const file of files.toSorted((a, b) => compareText(a.path, b.path))) {
     const language = languageOf(file.path);
     if (!language) continue;
-    if (file.text.length > LARGEST_FILE) found.push([fileTooLarge(file.path)]);
+    if (file.text.length > LARGEST_FILE) found.push(fileTooLarge(file.path));
     else sources[language].push(file);
-    found.push(checkEncoding(file));
+    found.push(...checkEncoding(file));
   }
 
   const schema = createSchema();
   const foreign = foreignFiles(sources.yaml);
-  found.push([...foreign].map(fileIgnored));
   const ownYaml = sources.yaml.filter((file) => !foreign.has(file));
   const yaml = parseAll(ownYaml, readYamlFile, cache);
   const judged = yaml.flatMap((contents) => declareYaml(contents, schema));
@@ -85,13 +84,11 @@ export function readSchema(files: readonly SourceFile[], options: ReadOptions = 
   if (applied.length === 0) FAULTLESS_TYPEQL.set(model, sources.typeql);
 
   const damaged = yaml.flatMap((contents) => contents.damaged);
-  found.push(
+  const validated = skipValidation ? [] : validateModel(model, options);
+  const diagnostics = found.concat(
+    [...foreign].map(fileIgnored),
     yaml.flatMap((contents) => contents.diagnostics),
-    outside(damaged, [
-      ...judged,
-      ...applied,
-      ...(skipValidation ? [] : validateModel(model, options)),
-    ]),
+    outside(damaged, judged.concat(applied, validated)),
   );
-  return { schema, model, diagnostics: inReadingOrder(found.flat()) };
+  return { schema, model, diagnostics: inReadingOrder(diagnostics) };
 }

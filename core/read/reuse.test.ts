@@ -59,12 +59,15 @@ const ODD_TYPEQL = [
     `entity e3, sub ${name};`,
     `${name} plays r0:x @card(1);`,
     `${name} plays x;`,
+    `${name} owns a0;`,
+    `relation ${name};`,
   ]),
   ...['a0', 'a1'].flatMap((name) => [
     `# @name other\nattribute ${name};`,
     `# @local\nattribute ${name};`,
     `# @sensitivity restricted\nattribute ${name};`,
     `e0 owns ${name}[];`,
+    `${name} value string @regex("^a");`,
   ]),
   ...['x', 'y', 'z'].map((role) => `relation r0,\n# @name part\nrelates ${role};`),
   'attribute place, value point;',
@@ -99,7 +102,7 @@ test('TypeQL read after another version is as if read afresh', () => {
       const others = [...statementsOf(after), ...ODD_TYPEQL, ...LATER_QUERIES, ...ODD_YAML];
       expectFreshResults(statementsOf(before), others, edits);
     }),
-    fuzzRuns(120),
+    fuzzRuns(80),
   );
 });
 

@@ -5,33 +5,43 @@ export function compareText(a: string, b: string): number {
   return a < b ? -1 : 1;
 }
 
+function groupByFile<Item>(
+  items: Item[],
+  rangeOf: (item: Item) => SourceRange,
+): Map<string, Item[]> {
+  const byFile = new Map<string, Item[]>();
+  for (const item of items) {
+    const { file } = rangeOf(item);
+    if (!byFile.get(file)?.push(item)) byFile.set(file, [item]);
+  }
+  return byFile;
+}
+
 /** Leaves out what was found in text whose syntax is already reported as faulty. */
 export function outside(damaged: SourceRange[], diagnostics: Diagnostic[]): Diagnostic[] {
   if (damaged.length === 0) return diagnostics;
-  const byFile = new Map<string, SourceRange[]>();
-  for (const range of damaged) {
-    if (!byFile.get(range.file)?.push(range)) byFile.set(range.file, [range]);
-  }
+  const byFile = groupByFile(damaged, (range) => range);
   return diagnostics.filter(
     ({ range: { file, start } }) =>
       !byFile.get(file)?.some((range) => range.start <= start && start < range.end),
   );
 }
 
+function byPlace(a: Diagnostic, b: Diagnostic): number {
+  return a.range.start - b.range.start || compareText(a.message, b.message);
+}
+
 /** By file and place. A mistake under a YAML anchor is found once for each alias, and told once. */
 export function inReadingOrder(diagnostics: Diagnostic[]): Diagnostic[] {
-  const sorted = diagnostics.toSorted(
-    (a, b) =>
-      compareText(a.range.file, b.range.file) ||
-      a.range.start - b.range.start ||
-      compareText(a.message, b.message),
-  );
-  return sorted.filter(({ range, message }, index) => {
-    const last = sorted[index - 1];
-    return (
-      last?.range.start !== range.start ||
-      last.range.file !== range.file ||
-      last.message !== message
-    );
-  });
+  const byFile = groupByFile(diagnostics, ({ range }) => range);
+  const ordered: Diagnostic[] = [];
+  for (const file of [...byFile.keys()].sort()) {
+    let last: Diagnostic | undefined;
+    for (const next of byFile.get(file)!.sort(byPlace)) {
+      if (last?.range.start !== next.range.start || last.message !== next.message)
+        ordered.push(next);
+      last = next;
+    }
+  }
+  return ordered;
 }

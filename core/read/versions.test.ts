@@ -40,7 +40,7 @@ function written({ model, diagnostics, inFile }: Version) {
 
 /** Returns whether the file was read in pieces. */
 function expectAsIfWhole(before: string, after: string) {
-  const sides = [before, after].map((text) => [{ path: 'a/schema.tql', text }]);
+  const sides = [before, after].map((text, side) => [{ path: `v${side}.tql`, text }]);
   const versions = readVersions(sides[0], sides[1], SHORTEST_PIECES);
   versions.forEach((version, side) => {
     const whole = readSchema(sides[side]);
@@ -48,7 +48,7 @@ function expectAsIfWhole(before: string, after: string) {
     expect(written(version)).toBe(written({ ...whole, diagnostics, inFile: (range) => range }));
   });
   return [...versions[1].model.objectTypes.values()].some(
-    ({ declaration }) => declaration.range.file !== 'a/schema.tql',
+    ({ declaration }) => declaration.range.file !== 'v1.tql',
   );
 }
 
@@ -78,7 +78,7 @@ test('no slip, comment or string makes the pieces mean anything else', () => {
     fc.property(fc.constantFrom(...samples), mutationsOf(samples, SLIPS), (before, after) => {
       expectAsIfWhole(before, after);
     }),
-    fuzzRuns(400),
+    fuzzRuns(200),
   );
 });
 

@@ -4,7 +4,8 @@ import type { SourceFile, SourceRange } from '@/core/model';
 import { parseTypeqlFile } from '@/core/typeql';
 import { LARGEST_FILE } from './limits';
 import { languageOf } from './paths';
-import { cutAlike, Pieces } from './pieces';
+import { cutAlike, rangeRestorer } from './pieces';
+import type { Piece } from './pieces';
 import { readSchema } from './read-schema';
 import type { ReadCache, ReadResult } from './read-schema';
 
@@ -32,9 +33,9 @@ function readBoth(before: SourceFile[], after: SourceFile[]): Both<ReadResult> {
   return [old, readSchema(shared, { cache, warnings: false, previous: old.model })];
 }
 
-function version(result: ReadResult, pieces = new Map<string, Pieces>()): Version {
+function version(result: ReadResult, pieces: Piece[] = []): Version {
   const diagnostics = result.diagnostics.filter(({ severity }) => severity === 'error');
-  return { ...result, diagnostics, inFile: (range) => Pieces.inFile(range, pieces) };
+  return { ...result, diagnostics, inFile: rangeRestorer(pieces) };
 }
 
 function canBeCut({ path, text }: SourceFile): boolean {
@@ -42,25 +43,34 @@ function canBeCut({ path, text }: SourceFile): boolean {
 }
 
 /** The later pieces are TypeQL 3, so an older dialect in the first is an error of the whole. */
-function opensModern({ files }: Pieces): boolean {
-  return (parseTypeqlFile(files[0]!).dialect ?? 'typeql3') === 'typeql3';
+function opensModern([first]: Piece[]): boolean {
+  return (parseTypeqlFile(first!).dialect ?? 'typeql3') === 'typeql3';
+}
+
+/** The TypeQL files that both have, but not alike. Two lone files are such whatever their names. */
+function editedFiles([before, after]: Both<SourceFile[]>): Both<SourceFile>[] {
+  const former = new Map(before.map((file) => [file.path, file]));
+  const areLone = before.length === 1 && after.length === 1;
+  return after.filter(canBeCut).flatMap((file): Both<SourceFile>[] => {
+    const old = areLone ? before[0] : former.get(file.path);
+    return old && canBeCut(old) && (areLone || old.text !== file.text) ? [[old, file]] : [];
+  });
 }
 
 function readInPieces(sides: Both<SourceFile[]>, length: number): Both<Version> | undefined {
-  const former = new Map(sides[0].filter(canBeCut).map((file) => [file.path, file]));
-  const pieces: Both<Map<string, Pieces>> = [new Map(), new Map()];
-  for (const file of sides[1].filter(canBeCut)) {
-    const old = former.get(file.path);
-    const cut = old && old.text !== file.text ? cutAlike(old, file, length) : undefined;
-    if (cut?.every(opensModern)) cut.forEach((own, side) => pieces[side]!.set(file.path, own));
-  }
-  if (pieces[0].size === 0) return undefined;
-  const filesOf = (side: 0 | 1): SourceFile[] =>
-    sides[side].flatMap((file) => pieces[side].get(file.path)?.files ?? file);
+  const cuts = editedFiles(sides)
+    .map(([old, next]) => cutAlike(old, next, length))
+    .filter((cut): cut is Both<Piece[]> => cut?.every(opensModern) ?? false);
+  if (cuts.length === 0) return undefined;
+  const piecesOf = (side: 0 | 1): Piece[] => cuts.flatMap((cut) => cut[side]);
+  const filesOf = (side: 0 | 1): SourceFile[] => {
+    const cutPaths = new Set(piecesOf(side).map(({ origin }) => origin));
+    return [...sides[side].filter(({ path }) => !cutPaths.has(path)), ...piecesOf(side)];
+  };
   const [before, after] = readBoth(filesOf(0), filesOf(1));
   // An error may be one of the cutting, and is best told of the whole file in any case.
   if (hasErrors(before.diagnostics) || hasErrors(after.diagnostics)) return undefined;
-  return [version(before, pieces[0]), version(after, pieces[1])];
+  return [version(before, piecesOf(0)), version(after, piecesOf(1))];
 }
 
 export function readVersions(

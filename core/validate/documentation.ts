@@ -1,5 +1,5 @@
 import { allTypes, findType, ontologyOf } from '@/core/model';
-import type { ElementKind, EffectiveType, Model } from '@/core/model';
+import type { Definition, Diagnostic, ElementKind, EffectiveType, Model } from '@/core/model';
 import type { Checker } from './checker';
 
 const DESCRIBED_KINDS: ElementKind[] = [
@@ -21,21 +21,32 @@ function hasSteward(model: Model, { metadata, ancestors, declaration }: Effectiv
   );
 }
 
-export function checkDocumentation(checker: Checker): void {
-  const { model } = checker;
+/** Made once for each definition: a large schema has thousands, and is read at every commit. */
+function warning(code: string, advice: string): (definition: Definition) => Diagnostic {
+  const made = new WeakMap<Definition, Diagnostic>();
+  return (definition) => {
+    let diagnostic = made.get(definition);
+    if (!diagnostic) {
+      const message = `\`${definition.name}\` ${advice}`;
+      diagnostic = { severity: 'warning', code, message, range: definition.nameRange };
+      made.set(definition, diagnostic);
+    }
+    return diagnostic;
+  };
+}
+
+const noDescription = warning('missing-description', 'has no description. Say what it means.');
+const noSteward = warning('missing-steward', 'has no steward. Name one on it, or on its Ontology.');
+
+export function checkDocumentation({ model, diagnostics }: Checker): void {
   for (const kind of DESCRIBED_KINDS) {
-    for (const { name, nameRange, metadata, incomplete } of model.schema.elements[kind].values()) {
-      if (incomplete || metadata.description?.trim()) continue;
-      checker.warn(
-        'missing-description',
-        `\`${name}\` has no description. Say what it means.`,
-        nameRange,
-      );
+    for (const element of model.schema.elements[kind].values()) {
+      if (element.incomplete || element.metadata.description?.trim()) continue;
+      diagnostics.push(noDescription(element));
     }
   }
   for (const type of allTypes(model)) {
     if (type.declaration.incomplete || hasSteward(model, type)) continue;
-    const message = `\`${type.name}\` has no steward. Name one on it, or on its Ontology.`;
-    checker.warn('missing-steward', message, type.declaration.nameRange);
+    diagnostics.push(noSteward(type.declaration));
   }
 }

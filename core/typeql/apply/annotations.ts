@@ -72,6 +72,7 @@ export function describe(
   }: { annotations: readonly Annotation[]; directives: readonly Directive[] },
   place: Place,
 ): void {
+  if (annotations.length === 0 && directives.length === 0) return;
   // Each comment may repeat, so these are added in place: copying would take quadratic time.
   if (target.directives === NONE && directives.length > 0) target.directives = [];
   for (const directive of directives) (target.directives as Directive[]).push(directive);

@@ -7,16 +7,17 @@ import { settleLegacy } from './legacy';
 import { redefine } from './redefine';
 import { reuseFrom } from './reuse';
 import type { Applied } from './reuse';
-import { checkShapes } from './shapes';
-import { checkTypedbRules } from './typedb-rules';
 import { undefine } from './undefine';
 
 const APPLY = { define, undefine, redefine };
 
 /** By path, with numbers in their order: `2-orders.tql` comes before `10-fixes.tql`. */
 function inOrder(files: readonly ParsedTypeql[]): ParsedTypeql[] {
-  const key = ({ path }: ParsedTypeql): string => path.replace(/\d+/g, (n) => n.padStart(20, '0'));
-  return files.toSorted((a, b) => (key(a) < key(b) ? -1 : Number(key(a) > key(b))));
+  const keyed = files.map((file) => ({
+    file,
+    key: file.path.replace(/\d+/g, (digits) => digits.padStart(20, '0')),
+  }));
+  return keyed.sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key))).map(({ file }) => file);
 }
 
 function exists(drafts: Drafts, statement: Statement): boolean {
@@ -65,8 +66,6 @@ export function applyTypeql(
   }
   drafts.legacy = false;
   settleLegacy(drafts);
-  checkShapes(drafts);
-  checkTypedbRules(drafts);
   buildElements(drafts, previous && reuseFrom(previous, files, drafts));
   return files.flatMap((file) => file.diagnostics).concat(drafts.diagnostics);
 }

@@ -10,6 +10,8 @@ import type { Drafts, ForeignType, TypeDraft } from './drafts';
 import { extendForeign } from './foreign';
 import { readDefinition, readMetadata } from './metadata';
 import type { Reuse } from './reuse';
+import { checkShape } from './shapes';
+import { checkTypedbRules } from './typedb-rules';
 
 /** The attributes marked `# @local`, which stand for their owners' properties and not for themselves. */
 type Templates = Map<TypeDraft, SharedProperty>;
@@ -71,7 +73,7 @@ function buildType(builder: Builder, type: TypeDraft, templates: Templates): For
 
 function buildTemplates(builder: Builder): Templates {
   const templates: Templates = new Map();
-  for (const type of builder.drafts.types.values()) {
+  for (const type of builder.commented()) {
     if (!type.declaration || !builder.isLocal(type)) continue;
     const template = buildSharedProperty(builder, type, definitionOf(builder, type), undefined);
     templates.set(type, template);
@@ -90,13 +92,18 @@ function add(drafts: Drafts, element: Element): void {
   return drafts.definedElsewhere(ref, other, 'Remove or rename one of them.');
 }
 
+/** Each type is checked and built in one visit: in a large schema, reaching it is half the cost. */
 export function buildElements(drafts: Drafts, reuse?: Reuse): void {
   const builder = new Builder(drafts);
   const templates = buildTemplates(builder);
   for (const type of drafts.types.values()) {
+    const reused = reuse?.(type, builder.nameOf(type));
+    if (!reused) {
+      checkShape(drafts, type);
+      checkTypedbRules(drafts, type);
+    }
     if (type.declaration) {
-      if (templates.has(type)) continue;
-      add(drafts, reuse?.(type, builder.nameOf(type)) ?? buildType(builder, type, templates));
+      if (!templates.has(type)) add(drafts, reused ?? buildType(builder, type, templates));
     } else if (type.foreign && (type.subject || type.roles)) {
       const additions = buildType(builder, type, templates);
       putElement(drafts.schema, extendForeign(builder, type, type.foreign, additions));

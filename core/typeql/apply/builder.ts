@@ -18,6 +18,10 @@ export class Builder {
     }
   }
 
+  commented(): Iterable<TypeDraft> {
+    return this.comments.keys();
+  }
+
   commentsOf(type: TypeDraft): Comments | undefined {
     return this.comments.get(type);
   }

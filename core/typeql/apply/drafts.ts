@@ -97,7 +97,15 @@ export class Drafts {
   legacy = false;
   private suggestions = 0;
 
-  constructor(readonly schema: Schema) {}
+  /** What the schema held before any type was built into it. */
+  private readonly foreignLabels: [TypeKind, string[]][];
+
+  constructor(readonly schema: Schema) {
+    this.foreignLabels = Object.entries(KINDS).map(([foreign, own]) => [
+      own,
+      [...schema.elements[foreign as ForeignType['kind']].keys()],
+    ]);
+  }
 
   /** The type of this name, whether or not it is defined yet. */
   mention(label: Ref): TypeDraft {
@@ -156,9 +164,7 @@ export class Drafts {
     for (const [label, type] of this.types) {
       if (type.declaration && (!kind || type.kind === kind)) yield label;
     }
-    for (const [foreign, own] of Object.entries(KINDS)) {
-      if (!kind || kind === own) yield* this.schema.elements[foreign as ForeignType['kind']].keys();
-    }
+    for (const [own, labels] of this.foreignLabels) if (!kind || kind === own) yield* labels;
   }
 
   error(code: string, message: string, range: SourceRange, fixes?: Fix[]): void {

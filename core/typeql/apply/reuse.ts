@@ -40,7 +40,10 @@ function subjectsOf(drafts: Drafts, files: ParsedTypeql[]): Set<TypeDraft | unde
   return subjects;
 }
 
-/** An element is built from its own statements and those of its ancestors, attributes and players. */
+/**
+ * A type is checked and built from its own statements, those of its attributes and players, and
+ * those of all their ancestors.
+ */
 export function reuseFrom(
   previous: Applied,
   files: readonly ParsedTypeql[],
@@ -51,8 +54,10 @@ export function reuseFrom(
   if (drafts.diagnostics.some(({ code }) => code === 'duplicate-definition')) return undefined;
   const touched = subjectsOf(drafts, inOneOnly(previous.files, files));
   if (!touched) return undefined;
-  const isSettled = (type: TypeDraft): boolean =>
+  const isUntouched = (type: TypeDraft): boolean =>
     type.declaration !== undefined && !touched.has(type);
+  const isSettled = (type: TypeDraft): boolean =>
+    isUntouched(type) && (!type.parent || ancestorsOf(type).every(isUntouched));
   const areSettled = (types: Iterable<TypeDraft>): boolean => {
     for (const type of types) if (!isSettled(type)) return false;
     return true;
@@ -64,12 +69,11 @@ export function reuseFrom(
     attribute: finderInOrder(sharedProperty),
   };
   return (type, name) => {
-    const { kind, parent, owns, roles } = type;
+    const { kind, owns, roles } = type;
     if (!kind || !isSettled(type)) return undefined;
-    if (parent && !areSettled(ancestorsOf(type))) return undefined;
     if (owns && !areSettled(owns.keys())) return undefined;
-    if (roles && ![...roles.values()].every(({ players }) => areSettled(players.keys()))) {
-      return undefined;
+    for (const { players } of roles?.values() ?? []) {
+      if (!areSettled(players.keys())) return undefined;
     }
     return built[kind](name);
   };

@@ -56,13 +56,11 @@ function checkPlayers(drafts: Drafts, relation: TypeDraft, role: RoleDraft): voi
   }
 }
 
-export function checkShapes(drafts: Drafts): void {
-  for (const type of drafts.types.values()) {
-    if (isDefined(type)) checkClauses(drafts, type);
-    else if (type.subject && !type.incomplete) {
-      const advice = ' To define it, put `entity`, `relation` or `attribute` before it.';
-      drafts.undefinedName(type.subject, drafts.labels(), undefined, advice);
-    }
-    type.roles?.forEach((role) => checkPlayers(drafts, type, role));
+export function checkShape(drafts: Drafts, type: TypeDraft): void {
+  if (isDefined(type)) checkClauses(drafts, type);
+  else if (type.subject && !type.incomplete) {
+    const advice = ' To define it, put `entity`, `relation` or `attribute` before it.';
+    drafts.undefinedName(type.subject, drafts.labels(), undefined, advice);
   }
+  type.roles?.forEach((role) => checkPlayers(drafts, type, role));
 }

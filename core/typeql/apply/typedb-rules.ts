@@ -17,6 +17,7 @@ function redundant(drafts: Drafts, what: string, source: TypeDraft, range: Sourc
 }
 
 function checkArguments(drafts: Drafts, { name, min, max, values, range }: Annotation): void {
+  if (!min && !max && values.length === 0) return;
   const refuse = (message: string): void => drafts.error('invalid-constraint', message, range);
   const canonical = (literal = values[0]): string | undefined =>
     literal?.type && canonicalValue(literal.type, literal.text);
@@ -121,25 +122,23 @@ function checkIdentity(drafts: Drafts, owns: Capability, attributes: TypeDraft[]
   }
 }
 
-export function checkTypedbRules(drafts: Drafts): void {
-  for (const type of drafts.types.values()) {
-    if (type.legacy) continue;
-    if (type.kind === 'attribute') checkAttribute(drafts, type);
-    const ancestors = type.owns && type.parent ? ancestorsOf(type) : [];
-    type.owns?.forEach((owns, attribute) => {
-      if (owns.legacy || attribute.removed) return;
-      if (ancestors.length > 0)
-        checkRestated(drafts, owns, ancestors, (other) => other.owns?.get(attribute));
-      if (owns.annotations.length === 0) return;
-      const attributes = attribute.parent ? [attribute, ...ancestorsOf(attribute)] : [attribute];
-      checkConstraints(drafts, owns, attributes);
-      checkIdentity(drafts, owns, attributes);
-    });
-    type.roles?.forEach(({ players }) =>
-      players.forEach((plays, player) => {
-        if (plays.legacy || player.removed || !player.parent || players.size === 1) return;
-        checkRestated(drafts, plays, ancestorsOf(player), (other) => players.get(other));
-      }),
-    );
-  }
+export function checkTypedbRules(drafts: Drafts, type: TypeDraft): void {
+  if (type.legacy) return;
+  if (type.kind === 'attribute') checkAttribute(drafts, type);
+  const ancestors = type.owns && type.parent ? ancestorsOf(type) : [];
+  type.owns?.forEach((owns, attribute) => {
+    if (owns.legacy || attribute.removed) return;
+    if (ancestors.length > 0)
+      checkRestated(drafts, owns, ancestors, (other) => other.owns?.get(attribute));
+    if (owns.annotations.length === 0) return;
+    const attributes = attribute.parent ? [attribute, ...ancestorsOf(attribute)] : [attribute];
+    checkConstraints(drafts, owns, attributes);
+    checkIdentity(drafts, owns, attributes);
+  });
+  type.roles?.forEach(({ players }) =>
+    players.forEach((plays, player) => {
+      if (plays.legacy || player.removed || !player.parent || players.size === 1) return;
+      checkRestated(drafts, plays, ancestorsOf(player), (other) => players.get(other));
+    }),
+  );
 }

@@ -1,3 +1,5 @@
+/** Look-ups by name that stay cheap in a schema of many thousand elements. */
+
 /** Below this size a map stays in the processor's cache, and a look-up is as cheap. */
 const SMALL = 100;
 
@@ -23,6 +25,11 @@ export function finderInOrder<Item>(
     }
     return map.get(name);
   };
+}
+
+/** An empty set is the usual case, and then the name need not be fetched. */
+export function isAmong(names: ReadonlySet<string>, named: { name: string } | undefined): boolean {
+  return names.size > 0 && named !== undefined && names.has(named.name);
 }
 
 /** The names that `after` no longer has. */

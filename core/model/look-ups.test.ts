@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fuzzRuns } from '@/testing/mutate';
-import { finderInOrder, lostNames } from './in-order';
+import { finderInOrder, lostNames } from './look-ups';
 
 const NAMES = Array.from({ length: 300 }, (_, index) => `n${index}`);
 const mapOf = (names: string[]) => new Map(names.map((name) => [name, { name }]));
