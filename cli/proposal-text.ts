@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander';
+import { describeUse } from '@/core/impact/use-count';
 import type { ApiOutputs } from '@/server/api';
 import { columns } from './output';
 
@@ -40,7 +41,9 @@ export function formatProposal(proposal: Proposal): string {
     `${state}, ${proposal.class}, by ${author.name} on ${branch}, version ${proposal.nextVersion}`,
     ...section(
       'Edits',
-      edits.map((edit) => `${edit.class.padEnd(12)}  ${edit.summary}`),
+      edits.map((edit) =>
+        [edit.class.padEnd(13), edit.summary, ...edit.usage.map(describeUse)].join(' '),
+      ),
     ),
     ...section(
       'Records',

@@ -1,3 +1,4 @@
+export { refusalOf } from './literals';
 export { compilePattern } from './pattern';
 export type { CompiledPattern } from './pattern';
 export { validateModel } from './validate';

@@ -15,3 +15,7 @@ export const BRANCH = text(300);
 export const COMMIT = z.string().regex(/^[0-9a-f]{40}$/, 'must be a commit id');
 export const PROPOSAL = z.object({ number: z.int32().min(1) });
 export const PROSE = text(20_000).trim();
+/** Of a type, property, role or action. */
+export const NAME = text(1000);
+export const RECORD_ID = text(1000).min(1, 'must not be empty');
+export const IDEMPOTENCY_KEY = text(200).min(1, 'must not be empty');

@@ -1,4 +1,5 @@
 import { accountRouter } from './routers/account';
+import { actionsRouter } from './routers/actions';
 import { auditRouter } from './routers/audit';
 import { authRouter } from './routers/auth';
 import { branchesRouter } from './routers/branches';
@@ -22,6 +23,7 @@ import { router } from './trpc';
 
 export const appRouter = router({
   account: accountRouter,
+  actions: actionsRouter,
   audit: auditRouter,
   auth: authRouter,
   branches: branchesRouter,

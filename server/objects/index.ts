@@ -3,7 +3,7 @@ export { findObject, getObject, objectsById } from './get';
 export type { Address } from './get';
 export { readItems, titleOf } from './items';
 export type { Item } from './items';
-export { countLinks, listLinks } from './links';
+export { countLinks, listLinked, listLinks } from './links';
 export { countObjects, listObjects, selectHandles } from './list';
 export type { Page, Paging, Selection } from './list';
 export { findPaths, neighbourhoodOf } from './traverse';

@@ -3,7 +3,7 @@ import type { TypeLayout } from '@/core/targets';
 import { StudioError } from '@/server/platform';
 import { getObject } from './get';
 import type { Address } from './get';
-import { readItems, roleNamesOf } from './items';
+import { castOf, readItems, roleNamesOf } from './items';
 import type { Page, Paging } from './list';
 import { inStoreOrder, keyOf, readHandle, seekNodes } from './places';
 import type { Handle, SelectedHandle } from './places';
@@ -101,12 +101,7 @@ export interface LinkQuery extends Address, Paging {
   role?: string;
 }
 
-/** The links in which a record plays, with their players. */
-export async function listLinks(
-  view: View,
-  { linkType, role, offset = 0, limit, ...address }: LinkQuery,
-): Promise<Page> {
-  const { handle } = await getObject(view, address);
+function requireLinkType(view: View, linkType: string, role: string | undefined): void {
   const { types } = scopeOf(view, linkType);
   const known = view.layout.model.linkTypes.get(linkType);
   if (!known) throw new StudioError('BAD_REQUEST', `\`${linkType}\` is not a link type.`);
@@ -126,10 +121,50 @@ export async function listLinks(
       `Following \`${linkType}\` links needs clearance. Ask an admin of the Space.`,
     );
   }
+}
+
+async function chosenParts(view: View, { linkType, role, ...address }: LinkQuery): Promise<Part[]> {
+  const { handle } = await getObject(view, address);
+  requireLinkType(view, linkType, role);
   const parts = await partsOf(view, [handle], followedTypes(view, [linkType]));
-  const chosen = parts.filter((part) => role === undefined || countsAs(part, role));
-  const links = [...new Map(chosen.map(({ link }) => [keyOf(link), link])).values()];
-  return { total: links.length, items: await readItems(view, links.slice(offset, offset + limit)) };
+  return parts.filter((part) => role === undefined || countsAs(part, role));
+}
+
+function distinct(handles: Handle[]): Handle[] {
+  return [...new Map(handles.map((handle) => [keyOf(handle), handle])).values()];
+}
+
+async function pageOf(view: View, handles: Handle[], { offset = 0, limit }: Paging): Promise<Page> {
+  return {
+    total: handles.length,
+    items: await readItems(view, handles.slice(offset, offset + limit)),
+  };
+}
+
+/** The links in which a record plays, with their players. */
+export async function listLinks(view: View, query: LinkQuery): Promise<Page> {
+  const parts = await chosenParts(view, query);
+  return pageOf(view, distinct(parts.map(({ link }) => link)), query);
+}
+
+/** The others in those links, each once: the players of `to`, or else of any role. */
+export async function listLinked(view: View, query: LinkQuery & { to?: string }): Promise<Page> {
+  const { linkType, to } = query;
+  const parts = await chosenParts(view, query);
+  requireLinkType(view, linkType, to);
+  const spell = ({ link, role, player }: Part): string => `${keyOf(link)} ${role} ${keyOf(player)}`;
+  const own = new Set(parts.map(spell));
+  // A record that is linked to itself plays two parts, and is at the other end of each.
+  const loops = new Set(
+    parts.flatMap(({ link }, at) =>
+      parts[at - 1] && keyOf(parts[at - 1]!.link) === keyOf(link) ? keyOf(link) : [],
+    ),
+  );
+  const cast = await castOf(view, distinct(parts.map(({ link }) => link)));
+  const others = cast
+    .filter((part) => !own.has(spell(part)) || loops.has(keyOf(part.link)))
+    .filter((part) => to === undefined || countsAs(part, to));
+  return pageOf(view, distinct(others.map(({ player }) => player)).sort(inStoreOrder), query);
 }
 
 export interface LinkCount {

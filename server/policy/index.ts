@@ -3,5 +3,5 @@ export { enterSpace, spaceNameKey } from './enter-space';
 export { describePolicy } from './describe-policy';
 export { checkSpaceRules } from './space-rules';
 export type { SpaceRulesInput, SpaceRulesResult } from './space-rules';
-export { maskFor } from './masking';
+export { hasClearance, maskAt, maskFor } from './masking';
 export type { IsMasked } from './masking';

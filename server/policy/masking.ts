@@ -1,10 +1,12 @@
 import { findType, SENSITIVITIES } from '@/core/model';
 import type { EffectiveType, Model, Sensitivity } from '@/core/model';
-import type { SpaceContext } from '@/server/platform';
+import type { SpaceContext, Studio } from '@/server/platform';
 import { CLEARANCE } from './access';
 
 /** Whether the caller is barred from the values of a type's property or, given none, of the type. */
 export type IsMasked = (type: string, property?: string) => boolean;
+
+type Models = [main: Model, ...others: Model[]];
 
 /** Its own label, else the nearest that its type or an ancestor has. */
 function sensitivityOf(model: Model, type: EffectiveType, name?: string): Sensitivity | undefined {
@@ -20,12 +22,7 @@ function sensitivityOf(model: Model, type: EffectiveType, name?: string): Sensit
  * The first model is main, whose settings apply. A value is masked if any of the models calls it
  * sensitive, so that a branch cannot uncover one by lowering its label.
  */
-export async function maskFor(
-  { studio, actor, space }: SpaceContext,
-  models: [main: Model, ...others: Model[]],
-): Promise<IsMasked> {
-  const where = { spaceId: space.id, userId: actor.id, role: CLEARANCE };
-  const clearance = (await studio.db.grant.count({ where })) > 0;
+export function maskAt(studio: Studio, clearance: boolean, models: Models): IsMasked {
   const hidden = studio.policy.mask({
     clearance,
     settings: { masking: models[0].schema.settings.masking },
@@ -39,4 +36,13 @@ export async function maskFor(
       const sensitivity = sensitivityOf(model, type, property);
       return sensitivity !== undefined && hidden.includes(sensitivity);
     });
+}
+
+export async function hasClearance({ studio, actor, space }: SpaceContext): Promise<boolean> {
+  const where = { spaceId: space.id, userId: actor.id, role: CLEARANCE };
+  return (await studio.db.grant.count({ where })) > 0;
+}
+
+export async function maskFor(context: SpaceContext, models: Models): Promise<IsMasked> {
+  return maskAt(context.studio, await hasClearance(context), models);
 }

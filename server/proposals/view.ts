@@ -1,4 +1,6 @@
 import { formatPath } from '@/core/diff';
+import { observedUse } from '@/core/impact';
+import type { ObservedUse } from '@/core/impact';
 import type { ChangeClass, Decision, GateDecision } from '@/core/policy';
 import { nextVersion } from '@/core/release';
 import { viewEdits } from '@/core/review';
@@ -9,6 +11,7 @@ import type { SpaceContext } from '@/server/platform';
 import { accessOf } from '@/server/policy';
 import { planRelease, violationsFor } from '@/server/publish';
 import type { StoreViolation } from '@/server/publish';
+import { usageOf } from '@/server/usage';
 import { assess, digestOf } from './assessment';
 import type { Assessment } from './assessment';
 import { runChecks } from './checks';
@@ -42,7 +45,7 @@ export interface ProposalView extends Pick<
   nextVersion: string;
   /** Send it back as `seen`, so that a review or a merge is of what was shown. */
   meaning: string;
-  edits: EditView[];
+  edits: (EditView & { usage: ObservedUse[] })[];
   renameSuggestions: { path: string; from: string; fingerprints: string[] }[];
   checks: Check[];
   violations: StoreViolation[];
@@ -110,6 +113,8 @@ export async function viewProposal(context: SpaceContext, number: number): Promi
   const { change, impact, conflicts, fingerprints } = assessment;
   const panel = await convene(context, proposal);
   const { gate, checks, violations } = await judge(context, proposal, assessment, panel);
+  const counts = isLive(proposal) ? await usageOf(studio, space.id) : [];
+  const usage = observedUse(change.before.model, change.diff, counts);
   const meaning = digestOf(fingerprints);
   const mine = reviews.findLast(({ reviewerId }) => reviewerId === actor.id);
 
@@ -129,7 +134,10 @@ export async function viewProposal(context: SpaceContext, number: number): Promi
     version,
     nextVersion: version ?? nextVersion(space.version, change.classification.bump),
     meaning,
-    edits: viewEdits(change.classification.edits, impact),
+    edits: viewEdits(change.classification.edits, impact).map((edit) => ({
+      ...edit,
+      usage: usage.get(edit.fingerprint) ?? [],
+    })),
     renameSuggestions: change.diff.renameSuggestions.map(({ path, from, fingerprints: pair }) => ({
       path: formatPath(path),
       from,

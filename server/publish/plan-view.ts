@@ -1,3 +1,4 @@
+import { compiledChanges } from '@/core/actions';
 import { migrationPath, printMigration } from '@/core/plan';
 import type { Release } from '@/core/plan';
 import { viewEdits } from '@/core/review';
@@ -21,14 +22,20 @@ export async function describePlan(
   { studio, space }: SpaceContext,
   release: Release,
 ): Promise<PlanView> {
-  const { migration } = release;
+  const { migration, before, after } = release;
+  const templates = compiledChanges(before, after).flatMap(({ path, text }) =>
+    text === null ? [] : { path, text },
+  );
   return {
     stores: (await targetsOf(studio, space)).map(({ name, kind, script }) => ({
       name,
       kind,
       ...script(release),
     })),
-    files: [{ path: migrationPath(migration.version), text: printMigration(migration) }],
+    files: [
+      ...templates,
+      { path: migrationPath(migration.version), text: printMigration(migration) },
+    ],
   };
 }
 

@@ -1,3 +1,4 @@
+import { compiledChanges } from '@/core/actions';
 import { countElements } from '@/core/model';
 import { migrationPath, printMigration } from '@/core/plan';
 import type { Migration } from '@/core/plan';
@@ -10,7 +11,7 @@ import { repositoryOf } from '@/server/git';
 import { recordEdits } from '@/server/history';
 import { queueMirrorPush } from '@/server/mirrors';
 import type { Context } from '@/server/platform';
-import { filesAt, rememberCommit, toBlobs } from '@/server/schemas';
+import { filesAt, rememberCommit, snapshotAt, toBlobs } from '@/server/schemas';
 import type { Reading } from '@/server/schemas';
 import { queuePublish } from './publish';
 
@@ -68,11 +69,13 @@ export async function writeReleaseCommit(
     paragraphs: [title, ...notes],
     edits,
   });
+  const before = main ? (await snapshotAt(studio, space, main)).model : undefined;
   const changes = toBlobs([
     ...changesBetween(main ? await filesAt(studio, space, main) : [], after.files),
     { path: 'VERSION', text: `${version}\n` },
     { path: CHANGELOG, text: changelog },
     { path: migrationPath(version), text: printMigration(migration) },
+    ...compiledChanges(before, after.model),
   ]);
   const message = commitMessage(draft);
   const commit = await repository.commit({ parents, changes, message, author: actor });

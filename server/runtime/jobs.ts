@@ -1,3 +1,4 @@
+import { deliverAllOutboxes, outboxJob } from '@/server/actions';
 import { nightlyBackupJob, scheduleNightlyBackup } from '@/server/backup';
 import { mirrorAllRefs } from '@/server/git';
 import { sandboxJob, settleAllSandboxes } from '@/server/graphs';
@@ -16,6 +17,7 @@ export const JOBS: JobDefinition<never>[] = [
   ...PROPOSAL_JOBS,
   mirrorJob,
   nightlyBackupJob,
+  outboxJob,
   publishJob,
   removeSpaceJob,
   sandboxJob,
@@ -24,6 +26,7 @@ export const JOBS: JobDefinition<never>[] = [
 /** What must be put right, or set going, before the first request. Run in order. */
 export const START_UP_TASKS: ((studio: Studio) => Promise<void>)[] = [
   mirrorAllRefs,
+  deliverAllOutboxes,
   resumePublishing,
   scheduleNightlyBackup,
   settleAllSandboxes,

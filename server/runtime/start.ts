@@ -3,6 +3,7 @@ import { createAuth, prepareFirstAdmin } from '@/server/auth';
 import { startJobRunner } from '@/server/jobs';
 import type { JobRunner } from '@/server/jobs';
 import type { Config, Studio } from '@/server/platform';
+import { flushUsage } from '@/server/usage';
 import { createHandler } from './http/handler';
 import { listen } from './http/listener';
 import { preparePages } from './http/pages';
@@ -42,6 +43,7 @@ export async function startStudio(config: Config, options: StartOptions): Promis
     teardown.add(listener.close);
     const url = new URL(config.EOM_PUBLIC_URL ?? listener.address).origin;
     const studio = await openStudio({ config, url, stopping: stopping.signal, teardown, progress });
+    teardown.add(() => flushUsage(studio));
 
     for (const task of START_UP_TASKS) await task(studio);
     const setupLink = await studio.locks.exclusive('first admin', () => prepareFirstAdmin(studio));

@@ -3,19 +3,21 @@ import type { Edit } from '../types';
 
 const GRAVITY = ['BREAKING', 'NON_BREAKING', 'ADDITIVE', 'NONE'];
 
-export interface EditRow {
-  edit: Edit;
+type Arranged = Pick<Edit, 'class' | 'element'>;
+
+export interface EditRow<Shown = Edit> {
+  edit: Shown;
   /** On the first edit of each element. */
   heading?: { name: string; kind: string };
 }
 
-function kindLabel({ element: { kind } }: Edit): string {
+function kindLabel({ element: { kind } }: Arranged): string {
   return kind === 'ontology' || kind === 'settings' ? kind : KIND_LABELS[kind];
 }
 
 /** Grouped by element. Breaking edits come first in a group, and so do the groups that have one. */
-export function arrangeEdits(edits: readonly Edit[]): EditRow[] {
-  const groups = new Map<string, Edit[]>();
+export function arrangeEdits<Shown extends Arranged>(edits: readonly Shown[]): EditRow<Shown>[] {
+  const groups = new Map<string, Shown[]>();
   for (const edit of edits.toSorted(
     (a, b) => GRAVITY.indexOf(a.class) - GRAVITY.indexOf(b.class),
   )) {

@@ -5,6 +5,7 @@ import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import { useTRPC } from '@/components/api';
 import { Code, CodeText, QueryBoundary, SkeletonLines } from '@/components/ui';
+import { describeUse } from '@/core/impact/use-count';
 import { KIND_LABELS } from '@/core/model/elements';
 import type { Excerpt } from '@/core/review';
 import { CommentForm } from '../threads/comment-form';
@@ -116,6 +117,17 @@ export function EditDetails({ target, edit, violations, threads }: EditDetailsPr
       {dependents.length > 0 && (
         <Fact label="Used by">
           <Dependents dependents={dependents} />
+        </Fact>
+      )}
+      {edit.usage.length > 0 && (
+        <Fact label="API tokens">
+          <ul className="space-y-1">
+            {edit.usage.map((use, index) => (
+              <li key={index}>
+                <CodeText>{describeUse(use)}</CodeText>
+              </li>
+            ))}
+          </ul>
         </Fact>
       )}
       <Fact label="Discussion">

@@ -5,6 +5,7 @@ import { ChevronRight, MessageSquare } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import type { ReactNode } from 'react';
 import { Badge, Checkbox, ClassBadge, CodeText } from '@/components/ui';
+import { describeUse } from '@/core/impact/use-count';
 import type { Edit, Target, Thread, Violation } from '../types';
 import { EditDetails } from './edit-details';
 
@@ -26,6 +27,7 @@ interface EditItemProps {
 function Consequences({ edit, violations }: Pick<EditItemProps, 'edit' | 'violations'>): ReactNode {
   const broken = edit.class === 'BREAKING' ? edit.dependents.map(({ name }) => `\`${name}\``) : [];
   const more = broken.length > 3 ? ` and ${broken.length - 3} more` : '';
+  const busiest = edit.class === 'BREAKING' ? edit.usage.slice(0, 2) : [];
   return (
     <>
       {violations.map(({ message, blocking, samples }, index) => (
@@ -43,6 +45,7 @@ function Consequences({ edit, violations }: Pick<EditItemProps, 'edit' | 'violat
       {broken.length > 0 && (
         <CodeText>{` Breaks ${broken.slice(0, 3).join(', ')}${more}.`}</CodeText>
       )}
+      {busiest.length > 0 && <CodeText>{` ${busiest.map(describeUse).join(' ')}`}</CodeText>}
       {edit.warnings.map((warning) => (
         <span key={warning} className="mt-0.5 block text-warning">
           <CodeText>{warning}</CodeText>

@@ -3,6 +3,7 @@ import { auditExportRoute } from './audit';
 import { backupRoute, restoreRoute } from './backup';
 import { eventsRoute } from './events';
 import { rejectsRoute, uploadRoute } from './loads';
+import { V1_ROUTES } from './v1';
 
 export const ROUTES: Route[] = [
   auditExportRoute,
@@ -11,4 +12,5 @@ export const ROUTES: Route[] = [
   eventsRoute,
   rejectsRoute,
   uploadRoute,
+  ...V1_ROUTES,
 ];

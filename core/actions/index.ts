@@ -1,0 +1,16 @@
+export * from './changes';
+export * from './compiled-files';
+export { failedCriteria, spellOperand } from './criteria';
+export { findNode, ID, idLabels } from './cypher/find';
+export { beyondBound } from './cypher/guards';
+export { templateOf } from './cypher/template';
+export { OUTBOX, writeOf } from './cypher/write';
+export type { Write } from './cypher/write';
+export * from './edits';
+export * from './json';
+export * from './parameters';
+export { boundsOf, describeBound, rolesOf, seatsOpenTo, shiftsUnder } from './roles';
+export type { Seat } from './roles';
+export { valueProblems } from './values';
+export { describeAction, describeElement, describeField } from './summary';
+export type { ActionSummary, FieldSummary } from './summary';
