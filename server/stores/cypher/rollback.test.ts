@@ -54,6 +54,17 @@ describe('a rollback', () => {
     expect(await readRecords(session, release.after)).toEqual(written);
   });
 
+  it('drops a key of several properties, whatever order the store keeps them in', async () => {
+    const { store, model, rollback } = await migrated(
+      shopWith({
+        'primary_key: code': 'primary_key: [code, area]',
+        'rank: string': 'rank: string, area: { type: string, default: north }',
+      }),
+    );
+    await store.apply(rollback);
+    expect(await store.drift(model)).toEqual([]);
+  });
+
   it('keeps later records that break a returning constraint, which then waits', async () => {
     const { store, session, model, release, rollback } = await migrated(
       shopWith({ ', unique: true': '' }),

@@ -114,7 +114,9 @@ export function falkorBackend(
     },
     async dropRules(rules) {
       await dropFailed();
-      for (const rule of rules) await change('drop', rule);
+      // A constraint on several keys is found only under the order in which the server lists them.
+      const listed = new Map((await readRules(session)).map(({ rule }) => [ruleId(rule), rule]));
+      for (const rule of rules) await change('drop', listed.get(ruleId(rule)) ?? rule);
     },
   };
 }
