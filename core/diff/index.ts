@@ -3,4 +3,5 @@ export { diffModels } from './diff';
 export * from './edit';
 export * from './result';
 export { holderFinder } from './holders';
+export { countPhrase } from './phrases';
 export { typeOfVariable } from './walkers/actions';

@@ -1,4 +1,4 @@
-import { formatCardinality } from '@/core/model';
+import { countPhrase } from '@/core/diff';
 import type { Cardinality } from '@/core/model';
 import { key, matchClause, narrow, SAMPLE_SIZE, select } from '@/core/plan';
 import type { Check, Sample, Selection, ViolationKind } from '@/core/plan';
@@ -18,6 +18,11 @@ interface Result {
 
 function outOfBounds(count: string, { min, max }: Cardinality): string {
   return max === null ? `${count} < ${min}` : `(${count} < ${min} OR ${count} > ${max})`;
+}
+
+function boundsPredicate(counted: string, bounds: Cardinality): string {
+  const fault = (bounds.min === 0 && 'many') || (bounds.max === null && 'few') || 'few or too many';
+  return `would have too ${fault} ${counted} (allowed: ${countPhrase(bounds)})`;
 }
 
 /** Every record that shares its value counts, the first too. Samples come side by side. */
@@ -86,7 +91,7 @@ async function examine(batching: Batching, findings: Findings, check: Check): Pr
         unreported,
         outOfBounds(`size([] + coalesce(${value}, []))`, bounds),
       );
-      const predicate = `would not have ${formatCardinality(bounds)} values of ${property.name}`;
+      const predicate = boundsPredicate(`values of ${property.name}`, bounds);
       return { kind: 'cardinality', predicate, ...(await find(offenders, [property])) };
     }
     case 'values': {
@@ -102,7 +107,7 @@ async function examine(batching: Batching, findings: Findings, check: Check): Pr
       return { kind: 'duplicate', predicate, ...(await findDuplicates(session, findings, check)) };
     }
     case 'degree': {
-      const predicate = `would not have ${formatCardinality(check.bounds)} ${check.counted}`;
+      const predicate = boundsPredicate(check.counted, check.bounds);
       const test = (count: string): string => outOfBounds(count, check.bounds);
       const offenders = { ...records, degrees: [{ edges: check.edges, test }] };
       return { kind: 'cardinality', predicate, ...(await find(offenders)) };

@@ -35,7 +35,8 @@ export class Findings {
   ) {}
 
   add(finding: Finding): void {
-    const id = JSON.stringify([finding.cause, finding.kind, finding.predicate]);
+    const { cause, kind, predicate } = finding;
+    const id = JSON.stringify([cause, kind, predicate, this.isLostLink(finding)]);
     this.found.set(id, [...(this.found.get(id) ?? []), finding]);
   }
 
@@ -73,12 +74,17 @@ export class Findings {
   }
 
   violations(): Violation[] {
-    return [...this.found.values()].flatMap((parts): Violation[] => {
+    const linksLast = [...this.found.values()].sort(
+      ([a], [b]) => Number(this.isLostLink(a!)) - Number(this.isLostLink(b!)),
+    );
+    return linksLast.flatMap((parts): Violation[] => {
       const atFault = parts.filter((part) => part.count > 0);
       if (!atFault[0]) return [];
       const { cause, kind, predicate } = atFault[0];
       const count = atFault.reduce((sum, part) => sum + part.count, 0);
-      const totals = new Map(parts.map((part) => [part.type, part.total]));
+      // A type's first total counts: later steps find fewer records, as they archive them.
+      const totals = new Map<string, number>();
+      for (const part of parts) if (!totals.has(part.type)) totals.set(part.type, part.total);
       const total = [...totals.values()].reduce((sum, part) => sum + part, 0);
       const types = [...totals].filter(([, size]) => size > 0).map(([type]) => type);
       const records =
@@ -88,6 +94,12 @@ export class Findings {
       const samples = atFault.flatMap((part) => part.samples).slice(0, SAMPLE_SIZE);
       return [{ ...cause, kind, blocking, count, total, message, samples }];
     });
+  }
+
+  /** The links that go with a removed type are counted apart from its own records. */
+  private isLostLink({ kind, type }: Finding): boolean {
+    const { before, after } = this.release;
+    return kind === 'removed' && (before.linkTypes.has(type) || after.linkTypes.has(type));
   }
 
   /** Midway, a key that changes hands could hold another property's value, so it is not shown. */

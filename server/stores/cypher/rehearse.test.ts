@@ -51,9 +51,17 @@ describe('a rehearsal', () => {
     [{ 'taker: { ': 'taker: { required: true, ' }, ['gift.taker cardinality 1/2 h']],
     [
       { 'giver: { players: [party] }, ': '' },
-      ['(gift.giver removed 2/2 g,h)', 'gift.giver cardinality 1/2 h'],
+      ['gift.giver cardinality 1/2 h', '(gift.giver removed 2/2 g,h)'],
     ],
     [{ 'type: party,': 'type: party, abstract: true,' }, ['party abstract 1/1 p']],
+    [
+      { 'from: party, to: product': 'from: product, to: party' },
+      ['(bought.source removed 3/3 b1,b2,l)'],
+    ],
+    [
+      { [`${SHOP.customer}\n---\n`]: '' },
+      ['(customer removed 3/3 c,d,e)', '(customer removed 1/3 l)', '(customer removed 1/2 g)'],
+    ],
     [{ ', rank: string': '' }, ['(party.rank removed 3/4 c,e,p)']],
     [{ [`\n---\n${SHOP.leased}`]: '' }, ['(leased removed 1/1 l)']],
   ])('of %j finds %j', async (replacements, expected) => {
