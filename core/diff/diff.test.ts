@@ -93,6 +93,13 @@ describe('renames', () => {
     expect(members.map(({ owner }) => owner.name)).toEqual(['client', 'vip']);
   });
 
+  it('are no edit of a consumer that still has the old name', () => {
+    const withBilling = (property: string) =>
+      yaml(`object_type: a, properties: { ${property} }`, 'consumer: billing, uses: [a.x]');
+    const after = withBilling('y: { type: string, renamed_from: x }');
+    expect(outline(withBilling('x: string'), after)).toEqual(['property_renamed a.y']);
+  });
+
   it('are harmless once spent, and in a first version', () => {
     expect(diffOf(renamed, renamed)).toMatchObject({ edits: [], diagnostics: [] });
     expect(diffOf([], renamed).diagnostics).toEqual([]);

@@ -42,6 +42,13 @@ describe('a proposal', () => {
     expect(merged).toMatchObject({ version: '1.1.0', edits: [{ path: 'customer.age' }] });
   });
 
+  it('says which references it leaves broken', async () => {
+    const space = await t.space({ ...FILES, 'b.yaml': 'consumer: b\nuses: [customer.name]' });
+    const target = await propose(api, space, { 'customer.yaml': customer('age: integer') });
+    const { checks } = await api.proposals.get.query(target);
+    expect(checks[0]).toMatchObject({ status: 'passed', findings: [{ file: 'b.yaml', line: 2 }] });
+  });
+
   it('waits in the inbox of those who can approve it, and tells them', async () => {
     const space = await t.space(FILES);
     const [steward, editor] = [await t.person(space, 'steward'), await t.person(space, 'editor')];

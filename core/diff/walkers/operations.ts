@@ -37,9 +37,20 @@ export const sourceWalker: Walker<Source> = {
   },
 };
 
-/** `counterpart` is the same consumer on the new side. */
+function asWritten({ element, member }: Consumer['uses'][number]): string {
+  return member ? `${element.name}.${member.name}` : element.name;
+}
+
+/**
+ * `counterpart` is the same consumer on the new side. A use that still has its old spelling there is
+ * no edit of the consumer, though a rename breaks it.
+ */
 function usesOf(side: Side, consumer: Consumer, counterpart = consumer): string[] {
-  const elements = consumer.uses.map(({ element: { name }, member }) => {
+  const spellings = new Set(counterpart.uses.map(asWritten));
+  const elements = consumer.uses.map((use) => {
+    if (spellings.has(asWritten(use))) return asWritten(use);
+    const { name } = use.element;
+    const { member } = use;
     if (side.model.schema.elements.actionType.has(name)) {
       const action = side.element('actionType', name);
       return member ? `${action}.${side.member(action, member.name, 'actionType')}` : action;
