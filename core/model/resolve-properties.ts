@@ -5,6 +5,9 @@ import { SENSITIVITIES } from './elements';
 import type { Metadata, Property, SharedProperty } from './elements';
 import type { Schema } from './schema';
 
+/** Most lists of names in a large model are empty, and are this one. */
+export const NO_NAMES = Object.freeze<string[]>([]) as string[];
+
 /** The nearer declaration wins, but it can never make a value less sensitive. */
 function overlayMetadata(far: Metadata | undefined, near: Metadata): Metadata {
   if (!far) return near;
@@ -30,7 +33,7 @@ export function resolveSharedProperty(
   return {
     name: declaration.name,
     declaration,
-    ancestors: parent ? [parent.name, ...parent.ancestors] : [],
+    ancestors: parent ? [parent.name, ...parent.ancestors] : NO_NAMES,
     domain: narrowDomain(domain, declaration.constraints),
     metadata: overlayMetadata(sensitivity && { sensitivity }, declaration.metadata),
   };

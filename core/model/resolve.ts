@@ -9,7 +9,12 @@ import type {
   Model,
 } from './effective';
 import type { InstanceType, Interface, LinkType, ObjectType, Ref } from './elements';
-import { resolveProperty, resolveSharedProperty, restateProperty } from './resolve-properties';
+import {
+  NO_NAMES,
+  resolveProperty,
+  resolveSharedProperty,
+  restateProperty,
+} from './resolve-properties';
 import { Reuse } from './resolve-reuse';
 import type { Schema } from './schema';
 
@@ -119,12 +124,12 @@ function resolveOwner<Declared extends ObjectType | LinkType>(
     properties.set(property.name, far ? restateProperty(far, property) : property);
   };
 
-  const interfaces = parent?.interfaces.slice() ?? [];
+  let interfaces = parent?.interfaces ?? NO_NAMES;
   // Sorted, so that the order of `implements` has no meaning.
   for (const implemented of declaration.interfaces.map((ref) => ref.name).sort()) {
     if (interfaces.includes(implemented)) continue;
     model.interfaces.get(implemented)?.forEach(add);
-    interfaces.push(implemented);
+    interfaces = [...interfaces, implemented].sort();
   }
   for (const property of declaration.properties) add(resolveProperty(model, property, name));
 
@@ -133,10 +138,10 @@ function resolveOwner<Declared extends ObjectType | LinkType>(
     kind: declaration.kind,
     declaration,
     name,
-    ancestors: parent ? [parent.name, ...parent.ancestors] : [],
-    children: [],
+    ancestors: parent ? [parent.name, ...parent.ancestors] : NO_NAMES,
+    children: NO_NAMES,
     abstract: declaration.abstract,
-    interfaces: interfaces.sort(),
+    interfaces,
     properties,
     keys,
     metadata: declaration.metadata,
@@ -179,7 +184,7 @@ function resolveRoles(
       name: role.name,
       declaration: role,
       declaredOn: declaration.name,
-      specialises: replaced ? [replaced, ...further] : [],
+      specialises: replaced ? [replaced, ...further] : NO_NAMES,
       cardinality: role.cardinality ?? (role.ordered ? UNBOUNDED : OPTIONAL),
       players: role.players.map((player) => ({
         name: player.name,

@@ -98,6 +98,7 @@ function declare(
   type.declaration = statement;
   type.label = name;
   type.legacy = drafts.legacy;
+  drafts.hasLegacy ||= drafts.legacy;
   return true;
 }
 

@@ -95,6 +95,8 @@ export class Drafts {
   unscopedPlays: { player: TypeDraft; clause: Clause }[] = [];
   /** Whether the query being applied is older than TypeQL 3. */
   legacy = false;
+  /** Whether any type was declared by such a query. */
+  hasLegacy = false;
   private suggestions = 0;
 
   /** What the schema held before any type was built into it. */

@@ -109,7 +109,7 @@ function settlePlayers(drafts: Drafts, { players }: RoleDraft): void {
 }
 
 export function settleLegacy(drafts: Drafts): void {
-  const types = [...drafts.types.values()].filter((type) => type.legacy);
+  const types = drafts.hasLegacy ? [...drafts.types.values()].filter((type) => type.legacy) : [];
   inheritKinds(drafts, types);
   types.forEach(foldInheritedRoles);
   if (drafts.unscopedPlays.length > 0) scopePlays(drafts);
