@@ -4,6 +4,7 @@ import type { BenchmarkModule } from './benchmark';
 export const BENCHMARKS: Record<string, () => Promise<BenchmarkModule>> = {
   crowd: () => import('./crowd'),
   diff: () => import('./diff'),
+  duplicates: () => import('./duplicates'),
   policy: () => import('./policy'),
   pages: () => import('./pages'),
   load: () => import('./load'),

@@ -30,6 +30,7 @@ export const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   drift: () => import('./drift'),
   rollback: () => import('./rollback'),
   purge: () => import('./purge'),
+  health: () => import('./health'),
   duplicates: () => import('./duplicates'),
   load: () => import('./load'),
 };

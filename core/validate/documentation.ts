@@ -2,7 +2,7 @@ import { allTypes, findType, ontologyOf } from '@/core/model';
 import type { Definition, Diagnostic, ElementKind, EffectiveType, Model } from '@/core/model';
 import type { Checker } from './checker';
 
-const DESCRIBED_KINDS: ElementKind[] = [
+export const DESCRIBED_KINDS: ElementKind[] = [
   'objectType',
   'linkType',
   'sharedProperty',
@@ -13,11 +13,12 @@ const DESCRIBED_KINDS: ElementKind[] = [
   'actionType',
 ];
 
-function hasSteward(model: Model, { metadata, ancestors, declaration }: EffectiveType): boolean {
-  return Boolean(
-    metadata.steward ??
-    ontologyOf(model.schema, declaration.range.file)?.metadata.steward ??
-    ancestors.find((name) => findType(model, name)?.metadata.steward),
+/** Its own, else its Ontology's, else the nearest ancestor's. */
+export function stewardOf(model: Model, type: EffectiveType): string | undefined {
+  return (
+    type.metadata.steward ??
+    ontologyOf(model.schema, type.declaration.range.file)?.metadata.steward ??
+    type.ancestors.map((name) => findType(model, name)?.metadata.steward).find(Boolean)
   );
 }
 
@@ -46,7 +47,7 @@ export function checkDocumentation({ model, diagnostics }: Checker): void {
     }
   }
   for (const type of allTypes(model)) {
-    if (type.declaration.incomplete || hasSteward(model, type)) continue;
+    if (type.declaration.incomplete || stewardOf(model, type)) continue;
     diagnostics.push(noSteward(type.declaration));
   }
 }

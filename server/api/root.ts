@@ -4,6 +4,7 @@ import { auditRouter } from './routers/audit';
 import { authRouter } from './routers/auth';
 import { branchesRouter } from './routers/branches';
 import { duplicatesRouter } from './routers/duplicates';
+import { healthRouter } from './routers/health';
 import { loadsRouter } from './routers/loads';
 import { membersRouter } from './routers/members';
 import { mirrorRouter } from './routers/mirror';
@@ -28,6 +29,7 @@ export const appRouter = router({
   auth: authRouter,
   branches: branchesRouter,
   duplicates: duplicatesRouter,
+  health: healthRouter,
   loads: loadsRouter,
   members: membersRouter,
   mirror: mirrorRouter,

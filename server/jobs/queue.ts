@@ -22,7 +22,7 @@ export interface JobDefinition<Payload extends object> {
 /** Queues a job in the caller's transaction. While one with the same `key` waits, it adds none. */
 export async function enqueue<Payload extends object>(
   tx: Tx,
-  job: Pick<JobDefinition<Payload>, 'name' | 'run'>,
+  job: { name: string; run?: JobDefinition<Payload>['run'] },
   payload: Payload,
   options: { key?: string; runAt?: Date } = {},
 ): Promise<void> {

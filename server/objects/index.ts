@@ -1,4 +1,6 @@
 export { aggregateObjects } from './aggregate';
+export { takeCensus } from './census';
+export type { Census } from './census';
 export { findObject, getObject, objectsById } from './get';
 export type { Address } from './get';
 export { readItems, titleOf } from './items';

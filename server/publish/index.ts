@@ -11,7 +11,7 @@ export {
 } from './publish';
 export { firstRelease, makeRelease, planRelease } from './release';
 export type { PreparedRelease } from './release';
-export { recordRelease, writeReleaseCommit } from './release-commit';
+export { AFTER_RELEASE, recordRelease, writeReleaseCommit } from './release-commit';
 export { removeGraphs } from './remove';
 export { previewRollback, rollBack } from './rollback';
 export { readStatus } from './status';

@@ -9,6 +9,7 @@ import { toJson } from '@/server/db';
 import type { Tx } from '@/server/db';
 import { repositoryOf } from '@/server/git';
 import { recordEdits } from '@/server/history';
+import { enqueue } from '@/server/jobs';
 import { queueMirrorPush } from '@/server/mirrors';
 import type { Context } from '@/server/platform';
 import { filesAt, rememberCommit, snapshotAt, toBlobs } from '@/server/schemas';
@@ -16,6 +17,10 @@ import type { Reading } from '@/server/schemas';
 import { queuePublish } from './publish';
 
 const CHANGELOG = 'CHANGELOG.md';
+
+/** The job that follows a release. It waits a little, so that a burst of them is followed by one. */
+export const AFTER_RELEASE = { name: 'release.follow' };
+const SETTLE_MS = 3000;
 
 export interface ReleaseDraft {
   after: Reading;
@@ -112,5 +117,7 @@ export async function recordRelease(
   });
   await recordEdits(tx, release.id, draft.edits);
   await queuePublish(tx, spaceId);
+  const runAt = new Date(Date.now() + SETTLE_MS);
+  await enqueue(tx, AFTER_RELEASE, { spaceId }, { key: spaceId, runAt });
   await queueMirrorPush(tx, spaceId);
 }

@@ -4,7 +4,7 @@ import { recordAudit } from '@/server/audit';
 import { dataLock, markStoresChanged, publishLock } from '@/server/graphs';
 import { messageOf, StudioError } from '@/server/platform';
 import type { SpaceContext } from '@/server/platform';
-import { snapshotOf } from '@/server/schemas';
+import { snapshotAt, snapshotOf } from '@/server/schemas';
 import type { Drift, Store } from '@/server/stores';
 import { ask, obstacleAt } from './examine';
 import { publishSpace } from './publish';
@@ -20,11 +20,13 @@ export interface StoreDrift {
   error?: string;
 }
 
+type InStudio = Pick<SpaceContext, 'studio' | 'space'>;
+
 /** Runs `work` while no publish does, on the Space as it is by then. */
-function betweenReleases<Result>(
-  context: SpaceContext,
+function betweenReleases<Caller extends InStudio, Result>(
+  context: Caller,
   mode: 'shared' | 'exclusive',
-  work: (context: SpaceContext, targets: Target[]) => Promise<Result>,
+  work: (context: Caller, targets: Target[]) => Promise<Result>,
 ): Promise<Result> {
   const { studio } = context;
   return studio.locks[mode](publishLock(context.space), async () => {
@@ -47,9 +49,9 @@ async function change(
   }
 }
 
-export function readDrift(caller: SpaceContext): Promise<StoreDrift[]> {
+export function readDrift(caller: InStudio): Promise<StoreDrift[]> {
   return betweenReleases(caller, 'shared', async (context, targets) => {
-    const { model } = await snapshotOf(context);
+    const { model } = await snapshotAt(context.studio, context.space, context.space.head);
     const compare = async (target: Target): Promise<StoreDrift> => {
       const { name, kind } = target;
       const finding =

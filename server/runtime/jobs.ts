@@ -2,6 +2,7 @@ import { deliverAllOutboxes, outboxJob } from '@/server/actions';
 import { nightlyBackupJob, scheduleNightlyBackup } from '@/server/backup';
 import { mirrorAllRefs } from '@/server/git';
 import { sandboxJob, settleAllSandboxes } from '@/server/graphs';
+import { HEALTH_JOBS, scheduleHealth } from '@/server/health';
 import type { JobDefinition } from '@/server/jobs';
 import { LOADING_JOBS } from '@/server/loading';
 import { mirrorJob } from '@/server/mirrors';
@@ -12,6 +13,7 @@ import { publishJob, resumePublishing } from '@/server/publish';
 import { removeSpaceJob } from '@/server/spaces';
 
 export const JOBS: JobDefinition<never>[] = [
+  ...HEALTH_JOBS,
   ...LOADING_JOBS,
   ...NOTIFICATION_JOBS,
   ...PROPOSAL_JOBS,
@@ -28,6 +30,7 @@ export const START_UP_TASKS: ((studio: Studio) => Promise<void>)[] = [
   mirrorAllRefs,
   deliverAllOutboxes,
   resumePublishing,
+  scheduleHealth,
   scheduleNightlyBackup,
   settleAllSandboxes,
 ];

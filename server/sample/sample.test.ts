@@ -7,11 +7,17 @@ it('has a proposal of each class that waits for its creator alone', async () => 
   const newcomer = await (await sharedStudio()).person();
   const { api } = newcomer;
   const { name: space, counts } = await api.spaces.createSample.mutate({ name: uniqueName() });
-  expect(counts.objectTypes).toBe(15);
+  expect(counts.objectTypes).toBe(16);
 
   const loads = await api.loads.list.query({ space });
   expect(loads.filter(({ state, rejected }) => state !== 'done' || rejected > 0)).toEqual([]);
   expect(loads.find(({ type }) => type === 'customer').created).toBe(2500);
+
+  const { dimensions } = await api.health.get.query({ space });
+  const serious = dimensions.flatMap(({ findings }) => findings.filter((one) => one.isSerious));
+  expect(serious.map(({ criterion }) => criterion)).toEqual(['duplicate', 'sunset']);
+  const { trend } = await api.health.history.query({ space });
+  expect([trend[0].isSample, trend.at(-1).isSample]).toEqual([true, false]);
 
   const { toReview } = await api.proposals.inbox.query();
   expect(toReview.map((item) => [item.class, item.isSound, item.missing.length])).toEqual(

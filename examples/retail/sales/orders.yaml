@@ -50,3 +50,12 @@ roles:
 properties:
   quantity: { type: integer, required: true, min: 1 }
   unit_price: money
+---
+object_type: promotion_v2
+description: A discount for the web shop.
+sensitivity: internal
+primary_key: code
+properties:
+  code: string
+  percent_off: { type: integer, min: 1, max: 90 }
+  ends_on: date

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { duplicatesIn, duplicatesOnMain, listDuplicates } from '@/server/duplicates';
 import { dismissAmong, withdrawDismissal } from '@/server/duplicates';
+import { measureSoon } from '@/server/health';
 import { assessmentOf } from '@/server/proposals';
 import { PROPOSAL } from '../inputs';
 import { router, spaceProcedure, text } from '../trpc';
@@ -19,9 +20,13 @@ export const duplicatesRouter = router({
         ? duplicatesIn((await assessmentOf(ctx, input.number)).change.after.model)
         : await duplicatesOnMain(ctx);
       await dismissAmong(ctx, reported, input);
+      await measureSoon(ctx);
     }),
 
   restore: spaceProcedure('branch.write')
     .input(PAIR)
-    .mutation(({ ctx, input }) => withdrawDismissal(ctx, input.paths)),
+    .mutation(async ({ ctx, input }) => {
+      await withdrawDismissal(ctx, input.paths);
+      await measureSoon(ctx);
+    }),
 });

@@ -1,0 +1,10 @@
+export { CRITERIA, DIMENSIONS, WINDOW_DAYS } from './dimensions';
+export type { Criterion, DimensionName } from './dimensions';
+export { factsAfter } from './effect';
+export { noFacts } from './facts';
+export type { Facts, ReleaseFacts } from './facts';
+export { unannouncedBreaks } from './notice';
+export type { Observation } from './observation';
+export { byElement, byOntology, observe } from './observe';
+export { findingsOf, rounded, scoreOf } from './score';
+export type { DimensionScore, Finding } from './score';

@@ -1,0 +1,50 @@
+import { factsAfter, findingsOf, noFacts, rounded, scoreOf } from '@/core/health';
+import type { Finding } from '@/core/health';
+import { nextVersion } from '@/core/release';
+import { dismissalsOf } from '@/server/duplicates';
+import type { SpaceContext } from '@/server/platform';
+import type { Change } from '@/server/schemas';
+import { factsOf, lastReport, observeModel } from './report';
+import { findingViewer } from './view';
+import type { FindingView } from './view';
+
+const MOST_LISTED = 20;
+
+export interface HealthEffect {
+  before: number | null;
+  after: number | null;
+  /** `findings` are the ones that cost most. */
+  brings: { count: number; findings: FindingView[] };
+  resolves: { count: number; findings: FindingView[] };
+}
+
+function onlyIn(findings: Finding[], others: Finding[]): Finding[] {
+  const ids = new Set(others.map(({ id }) => id));
+  return findings.filter(({ id }) => !ids.has(id));
+}
+
+/** Both sides are scored on the last measurement's facts, so the difference is the change's own. */
+export async function effectOf(
+  { studio, space }: SpaceContext,
+  { before, after, diff, classification: { edits, bump } }: Change,
+): Promise<HealthEffect> {
+  const report = await lastReport(studio, space.id);
+  const dismissed = [...(await dismissalsOf(studio, space.id)).keys()];
+  const facts = { ...(report ? factsOf(report) : noFacts(new Date())), dismissed };
+  const version = nextVersion(space.version, bump);
+  const release = { version, before: before.model, edits, renames: diff.renames };
+  const now = observeModel(before.model, facts);
+  const then = observeModel(after.model, factsAfter(facts, release));
+
+  const [found, foreseen] = [findingsOf(now), findingsOf(then)];
+  const listed = (findings: Finding[], side: Change['after']): HealthEffect['brings'] => ({
+    count: findings.length,
+    findings: findings.slice(0, MOST_LISTED).map(findingViewer(side)),
+  });
+  return {
+    before: rounded(scoreOf(now).score),
+    after: rounded(scoreOf(then).score),
+    brings: listed(onlyIn(foreseen, found), after),
+    resolves: listed(onlyIn(found, foreseen), before),
+  };
+}

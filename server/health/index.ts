@@ -1,0 +1,5 @@
+export { effectOf } from './effect';
+export { readHealthHistory, readOverview } from './history';
+export { HEALTH_JOBS, measureNow, measureSoon, scheduleHealth } from './schedule';
+export { readTypeHealth } from './types';
+export { readHealth } from './view';
