@@ -21,6 +21,7 @@ export const routes = {
   home: (): string => '/',
   newSpace: (query?: Query): string => withQuery('/new', query),
   account: (query?: Query): string => withQuery('/account', query),
+  allHealth: (): string => '/health',
   notifications: (): string => '/notifications',
   admin: (section?: 'webhooks' | 'audit'): string => (section ? `/admin/${section}` : '/admin'),
   auditExport: (query: Query): string => withQuery('/api/audit', query),
@@ -43,6 +44,7 @@ export const routes = {
   rejects: (space: string, load: string): string =>
     `/api/spaces/${encodeURIComponent(space)}/loads/${load}/rejects`,
   releases: (space: string, query?: Query): string => inSpace(space, ['releases'], query),
+  health: (space: string, query?: Query): string => inSpace(space, ['health'], query),
   settings: (space: string, section: SettingsSection = 'general'): string =>
     inSpace(space, ['settings', section]),
 };

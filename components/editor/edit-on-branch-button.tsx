@@ -14,10 +14,14 @@ interface EditOnBranchProps {
   /** Where the editor opens. By default, the place that the URL names. */
   at?: { file: string; line: number };
   size?: 'sm';
+  variant?: 'primary' | 'secondary';
+  label?: string;
+  suggestedName?: string;
 }
 
 /** Starts a branch from main, and opens the editor on it. */
-export function EditOnBranchButton({ space, at, size }: EditOnBranchProps): ReactNode {
+export function EditOnBranchButton(props: EditOnBranchProps): ReactNode {
+  const { space, at, size, variant = 'primary', label, suggestedName = '' } = props;
   const [router, query] = [useRouter(), useSearchParams()];
   const [name, setName] = useState<string>();
   const place = {
@@ -31,8 +35,8 @@ export function EditOnBranchButton({ space, at, size }: EditOnBranchProps): Reac
   );
   return (
     <>
-      <Button variant="primary" size={size} icon={Pencil} onClick={() => setName('')}>
-        Edit on a branch
+      <Button variant={variant} size={size} icon={Pencil} onClick={() => setName(suggestedName)}>
+        {label ?? 'Edit on a branch'}
       </Button>
       {name !== undefined && (
         <FormDialog

@@ -1,1 +1,3 @@
 export { DismissDuplicateButton } from './dismiss-button';
+export { ProposalEffect } from './proposal-effect';
+export { ScoreBadge } from './score';

@@ -1,4 +1,12 @@
-import { GitBranch, GitPullRequest, Network, Settings, Tag, Upload } from 'lucide-react';
+import {
+  GitBranch,
+  GitPullRequest,
+  HeartPulse,
+  Network,
+  Settings,
+  Tag,
+  Upload,
+} from 'lucide-react';
 import type { LucideIcon } from 'lucide-react';
 import { routes } from '@/components/routes';
 
@@ -20,5 +28,6 @@ export const SPACE_PAGES: SpacePage[] = [
   { label: 'Proposals', icon: GitPullRequest, href: routes.proposals, segments: ['proposals'], key: 'p' },
   { label: 'Load', icon: Upload, href: routes.load, segments: ['load'], key: 'l' },
   { label: 'Releases', icon: Tag, href: routes.releases, segments: ['releases'], key: 'r' },
+  { label: 'Health', icon: HeartPulse, href: routes.health, segments: ['health'], key: 'm' },
   { label: 'Settings', icon: Settings, href: routes.settings, segments: ['settings'], key: ',' },
 ];

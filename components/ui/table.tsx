@@ -1,4 +1,5 @@
 import { clsx } from 'clsx';
+import { ArrowDown, ArrowUp } from 'lucide-react';
 import type { Key, ReactNode } from 'react';
 
 export interface Column<Row> {
@@ -11,6 +12,13 @@ export interface Column<Row> {
   className?: string;
 }
 
+interface Sorting {
+  /** A column's header. */
+  by: string;
+  isDescending: boolean;
+  onSort(header: string): void;
+}
+
 interface TableProps<Row> {
   label: string;
   columns: Column<Row>[];
@@ -20,10 +28,27 @@ interface TableProps<Row> {
   empty?: ReactNode;
   /** No border of its own, inside a `Card`. */
   flush?: boolean;
+  /** Makes the headers buttons. The caller sorts the rows. */
+  sorting?: Sorting;
+}
+
+function SortButton({ header, sorting }: { header: string; sorting: Sorting }): ReactNode {
+  const Arrow = sorting.isDescending ? ArrowDown : ArrowUp;
+  return (
+    <button
+      type="button"
+      className="inline-flex items-center gap-1 hover:text-fg"
+      onClick={() => sorting.onSort(header)}
+    >
+      {header}
+      {sorting.by === header && <Arrow className="size-3" />}
+    </button>
+  );
 }
 
 export function Table<Row>(props: TableProps<Row>): ReactNode {
-  const { label, columns, rows, rowKey, empty, flush } = props;
+  const { label, columns, rows, rowKey, empty, flush, sorting } = props;
+  const direction = sorting?.isDescending ? 'descending' : 'ascending';
   const frame = flush ? undefined : 'rounded-lg border bg-surface';
   if (rows.length === 0 && empty) return <div className={frame}>{empty}</div>;
 
@@ -43,9 +68,14 @@ export function Table<Row>(props: TableProps<Row>): ReactNode {
               <th
                 key={column.header}
                 scope="col"
+                aria-sort={sorting?.by === column.header ? direction : undefined}
                 className={clsx('font-medium', classesOf(column))}
               >
-                <span className={clsx(column.hideHeader && 'sr-only')}>{column.header}</span>
+                {sorting ? (
+                  <SortButton header={column.header} sorting={sorting} />
+                ) : (
+                  <span className={clsx(column.hideHeader && 'sr-only')}>{column.header}</span>
+                )}
               </th>
             ))}
           </tr>

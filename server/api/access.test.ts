@@ -27,7 +27,12 @@ const LEAST_ROLE = {
 };
 
 /** Mutations that ask only for the right to read: they change nothing of value, or authorise inside. */
-const READERS_MAY_CALL = ['actions.invoke', 'actions.revert', 'health.measure', 'proposals.recheck'];
+const READERS_MAY_CALL = [
+  'actions.invoke',
+  'actions.revert',
+  'health.measure',
+  'proposals.recheck',
+];
 
 const t = await sharedStudio();
 const space = await t.space({ 'a.yaml': 'object_type: a\n' });

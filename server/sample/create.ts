@@ -10,6 +10,7 @@ import type { Context, SpaceContext } from '@/server/platform';
 import { openProposal, submitReview } from '@/server/proposals';
 import { createSpace } from '@/server/spaces';
 import { loadSampleData } from './data';
+import { addSampleHistory } from './history';
 import { actAs } from './people';
 import { SAMPLE_PROPOSALS } from './proposals';
 import type { SampleProposal } from './proposals';
@@ -63,5 +64,6 @@ export async function createSampleSpace(
   const space = await createSpace(context, { ...facts, description, files, isSample: true });
   await loadSampleData({ ...context, space });
   for (const proposal of SAMPLE_PROPOSALS) await propose({ ...context, space }, files, proposal);
+  await addSampleHistory({ ...context, space });
   return space;
 }

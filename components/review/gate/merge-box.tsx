@@ -6,6 +6,7 @@ import { CircleCheck, CircleDashed, CircleX, Clock, GitMerge } from 'lucide-reac
 import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTRPC } from '@/components/api';
+import { ProposalEffect } from '@/components/health';
 import { routes } from '@/components/routes';
 import { Button, Card, CodeText, toastError, TONE_SURFACE, TONE_TEXT } from '@/components/ui';
 import type { Tone } from '@/components/ui';
@@ -87,6 +88,7 @@ export function MergeBox({ target, proposal }: ProposalProps): ReactNode {
           <Checks target={target} proposal={proposal} />
         </div>
       )}
+      {(isOpen(proposal) || proposal.state === 'DRAFT') && <ProposalEffect {...target} />}
     </Card>
   );
 }

@@ -1,0 +1,5 @@
+import type { Metadata } from 'next';
+
+export { HealthPage as default } from '@/components/health/health-page';
+
+export const metadata: Metadata = { title: 'Health' };
