@@ -4,6 +4,7 @@ const IGNORED = ['node_modules/**', '.next/**', '.cache/**', 'dist/**'];
 const STORE_TESTS = '**/*.stores.test.ts';
 const GRAMMAR_TESTS = '**/*.grammar.test.ts';
 const FAULT_TESTS = '**/*.faults.test.ts';
+const SDK_TESTS = '**/*.sdks.test.ts';
 
 export default defineConfig({
   resolve: { alias: { '@': import.meta.dirname } },
@@ -19,7 +20,7 @@ export default defineConfig({
         test: {
           name: 'main',
           include: ['**/*.test.ts'],
-          exclude: [...IGNORED, STORE_TESTS, GRAMMAR_TESTS, FAULT_TESTS],
+          exclude: [...IGNORED, STORE_TESTS, GRAMMAR_TESTS, FAULT_TESTS, SDK_TESTS],
           isolate: false,
         },
       },
@@ -28,8 +29,12 @@ export default defineConfig({
         extends: true,
         test: { name: 'stores', include: [STORE_TESTS], exclude: IGNORED, fileParallelism: false },
       },
-      { extends: true, test: { name: 'faults', include: [FAULT_TESTS], exclude: IGNORED } },
+      {
+        extends: true,
+        test: { name: 'faults', include: [FAULT_TESTS, SDK_TESTS], exclude: IGNORED },
+      },
       { extends: true, test: { name: 'grammar', include: [GRAMMAR_TESTS], exclude: IGNORED } },
+      { extends: true, test: { name: 'sdks', include: [SDK_TESTS], exclude: IGNORED } },
     ],
   },
 });

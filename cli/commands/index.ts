@@ -13,6 +13,7 @@ export const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   compile: () => import('./compile'),
   merge: () => import('./merge'),
   draft: () => import('./draft'),
+  sdk: () => import('./sdk'),
   // With a server
   serve: () => import('./serve'),
   backup: () => import('./backup'),
