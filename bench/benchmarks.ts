@@ -7,6 +7,7 @@ export const BENCHMARKS: Record<string, () => Promise<BenchmarkModule>> = {
   duplicates: () => import('./duplicates'),
   policy: () => import('./policy'),
   pages: () => import('./pages'),
+  'keyed-read': () => import('./keyed-read'),
   load: () => import('./load'),
   merge: () => import('./merge'),
   migration: () => import('./migration'),

@@ -43,6 +43,11 @@ export const routes = {
     withQuery(`/api/spaces/${encodeURIComponent(space)}/uploads`, { name }),
   rejects: (space: string, load: string): string =>
     `/api/spaces/${encodeURIComponent(space)}/loads/${load}/rejects`,
+  explore: (space: string, query?: Query): string => inSpace(space, ['explore'], query),
+  object: (space: string, type: string, id: string, query?: Query): string =>
+    inSpace(space, ['objects', type, id], query),
+  export: (space: string, query: Query): string =>
+    withQuery(`/api/spaces/${encodeURIComponent(space)}/export`, query),
   releases: (space: string, query?: Query): string => inSpace(space, ['releases'], query),
   health: (space: string, query?: Query): string => inSpace(space, ['health'], query),
   settings: (space: string, section: SettingsSection = 'general'): string =>

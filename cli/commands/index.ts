@@ -34,4 +34,7 @@ export const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   health: () => import('./health'),
   duplicates: () => import('./duplicates'),
   load: () => import('./load'),
+  objects: () => import('./objects'),
+  export: () => import('./export'),
+  import: () => import('./import'),
 };

@@ -5,6 +5,7 @@ import { FileCode, List, Network, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { errorCodeOf, useTRPC } from '@/components/api';
 import { EditOnBranchButton } from '@/components/editor/edit-on-branch-button';
+import { RecordCount } from '@/components/explore/record-count';
 import { routes } from '@/components/routes';
 import { useCan } from '@/components/shell';
 import { Badge, Button, CodeBlock, CodeText, EmptyState, messageOf, Page } from '@/components/ui';
@@ -60,6 +61,7 @@ function Element({ space, element }: { space: string; element: Details }): React
         }
         actions={
           <>
+            {isDrawn && <RecordCount space={space} type={name} />}
             {isDrawn && (
               <Button icon={Network} href={routes.space(space, { focus: name, type: name })}>
                 Show in graph

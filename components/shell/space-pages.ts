@@ -1,4 +1,5 @@
 import {
+  Compass,
   GitBranch,
   GitPullRequest,
   HeartPulse,
@@ -26,6 +27,7 @@ export const SPACE_PAGES: SpacePage[] = [
   { label: 'Schema', icon: Network, href: routes.space, segments: ['', 'types'], key: 's' },
   { label: 'Branches', icon: GitBranch, href: routes.branches, segments: ['branches', 'edit', 'rebase'], key: 'b' },
   { label: 'Proposals', icon: GitPullRequest, href: routes.proposals, segments: ['proposals'], key: 'p' },
+  { label: 'Explore', icon: Compass, href: routes.explore, segments: ['explore', 'objects'], key: 'e' },
   { label: 'Load', icon: Upload, href: routes.load, segments: ['load'], key: 'l' },
   { label: 'Releases', icon: Tag, href: routes.releases, segments: ['releases'], key: 'r' },
   { label: 'Health', icon: HeartPulse, href: routes.health, segments: ['health'], key: 'm' },

@@ -40,6 +40,8 @@ export function Menu({ trigger, align = 'end', children }: MenuProps): ReactNode
 interface MenuItemProps {
   icon?: LucideIcon;
   href?: string;
+  /** With `href`: the browser saves the answer instead of showing it. */
+  download?: boolean;
   onSelect?(): void;
   /** Given, true or false, for an item that is one of several choices. */
   checked?: boolean;
@@ -49,7 +51,8 @@ interface MenuItemProps {
 }
 
 export function MenuItem(props: MenuItemProps): ReactNode {
-  const { icon: Icon, href, onSelect, checked, danger, disabled, children } = props;
+  const { icon: Icon, href, download, onSelect, checked, danger, disabled, children } = props;
+  const Anchor = download ? 'a' : Link;
   const content = (
     <>
       {Icon && <Icon className={clsx(!danger && 'text-muted')} />}
@@ -65,7 +68,13 @@ export function MenuItem(props: MenuItemProps): ReactNode {
       className={clsx(ITEM, danger && 'text-danger')}
       {...(checked === undefined ? {} : { role: 'menuitemradio', 'aria-checked': checked })}
     >
-      {href === undefined ? <div>{content}</div> : <Link href={href}>{content}</Link>}
+      {href === undefined ? (
+        <div>{content}</div>
+      ) : (
+        <Anchor href={href} download={download}>
+          {content}
+        </Anchor>
+      )}
     </DropdownMenu.Item>
   );
 }

@@ -10,11 +10,13 @@ export interface Column<Row> {
   hideHeader?: boolean;
   /** For the header and each cell: a width, or `max-sm:hidden`. */
   className?: string;
+  /** In a table with `sorting`. */
+  unsortable?: boolean;
 }
 
 interface Sorting {
   /** A column's header. */
-  by: string;
+  by?: string;
   isDescending: boolean;
   onSort(header: string): void;
 }
@@ -71,7 +73,7 @@ export function Table<Row>(props: TableProps<Row>): ReactNode {
                 aria-sort={sorting?.by === column.header ? direction : undefined}
                 className={clsx('font-medium', classesOf(column))}
               >
-                {sorting ? (
+                {sorting && !column.unsortable ? (
                   <SortButton header={column.header} sorting={sorting} />
                 ) : (
                   <span className={clsx(column.hideHeader && 'sr-only')}>{column.header}</span>

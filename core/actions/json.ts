@@ -1,7 +1,6 @@
 /** Values as the REST API spells them. */
 import { canonicalValue } from '@/core/model';
 import type { BaseType } from '@/core/model';
-import type { PropertyValue } from '@/core/targets';
 
 const EXPECTED: Record<BaseType, string> = {
   string: 'text',
@@ -19,32 +18,6 @@ const EXPECTED: Record<BaseType, string> = {
 
 export function describeBase(base: BaseType): string {
   return EXPECTED[base];
-}
-
-/** What a rollback or another program left in the store may not fit its type, and stays text. */
-function itemToJson(base: BaseType, text: string): unknown {
-  if (base === 'string' || canonicalValue(base, text) === undefined) return text;
-  switch (base) {
-    case 'integer':
-      return Number.isSafeInteger(Number(text)) ? Number(text) : text;
-    case 'double':
-      return Number(text);
-    case 'boolean':
-      return text === 'true';
-    case 'json':
-      return JSON.parse(text);
-    case 'geo_point': {
-      const [latitude, longitude] = text.split(',').map(Number);
-      return { latitude, longitude };
-    }
-    default:
-      return text;
-  }
-}
-
-export function valueToJson(base: BaseType, value: PropertyValue): unknown {
-  if (typeof value === 'string') return itemToJson(base, value);
-  return value.map((item) => itemToJson(base, item));
 }
 
 function textOf(base: BaseType, given: unknown): string | undefined {

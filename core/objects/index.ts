@@ -1,2 +1,5 @@
 export * from './arithmetic';
+export * from './console';
+export * from './export-formats';
+export * from './json';
 export * from './query';

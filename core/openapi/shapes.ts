@@ -1,5 +1,5 @@
 /** JSON Schemas, as OpenAPI 3.1 takes them. */
-import { valueToJson } from '@/core/actions';
+import { valueToJson } from '@/core/objects';
 import type { FieldSummary } from '@/core/actions';
 import type { BaseType } from '@/core/model';
 

@@ -1,4 +1,5 @@
-import { changedProperties, parametersOf, subjectOf, valueToJson } from '@/core/actions';
+import { changedProperties, parametersOf, subjectOf } from '@/core/actions';
+import { valueToJson } from '@/core/objects';
 import type { Change, Instance, Player } from '@/core/actions';
 import { findType, isMany } from '@/core/model';
 import type { BaseType, Model } from '@/core/model';

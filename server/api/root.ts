@@ -9,6 +9,7 @@ import { loadsRouter } from './routers/loads';
 import { membersRouter } from './routers/members';
 import { mirrorRouter } from './routers/mirror';
 import { notificationsRouter } from './routers/notifications';
+import { objectsRouter } from './routers/objects';
 import { paletteRouter } from './routers/palette';
 import { policyRouter } from './routers/policy';
 import { schemaRouter } from './routers/schema';
@@ -34,6 +35,7 @@ export const appRouter = router({
   members: membersRouter,
   mirror: mirrorRouter,
   notifications: notificationsRouter,
+  objects: objectsRouter,
   palette: paletteRouter,
   policy: policyRouter,
   schema: schemaRouter,

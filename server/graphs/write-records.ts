@@ -54,6 +54,20 @@ async function run({ connection, graph }: DataGraph, { parts, lists }: Statement
   return statistics.get('Relationships created') ?? 0;
 }
 
+function countPlayers(records: readonly NewRecord[]): number {
+  return records.reduce((sum, { players = [] }) => sum + players.length, 0);
+}
+
+async function runLinking(
+  data: DataGraph,
+  statement: Statement,
+  typeName: string,
+  edges: number,
+): Promise<void> {
+  if ((await run(data, statement)) !== edges)
+    throw new Error(`Some players of ${typeName} links are not stored.`);
+}
+
 function usedProperties(type: TypeLayout, records: readonly NewRecord[]): StoredProperty[] {
   return [...type.properties.values()].filter(({ name }) =>
     records.some(({ properties }) => properties.has(name)),
@@ -132,13 +146,26 @@ export async function createRecords(
     for (const record of records) addRow(statement, clause, rowOf(used, record));
     for (const record of records) addRoleEdges(statement, layout, type, record);
   }
-  const wanted =
-    type.entity === 'edge'
-      ? records.length
-      : records.reduce((sum, { players = [] }) => sum + players.length, 0);
-  if ((await run(data, statement)) !== wanted) {
-    throw new Error(`Some players of ${typeName} links are not stored.`);
-  }
+  await runLinking(
+    data,
+    statement,
+    typeName,
+    type.entity === 'edge' ? records.length : countPlayers(records),
+  );
+}
+
+/** Gives their players to stored links that are nodes, and were created without any. */
+export async function addPlayers(
+  data: DataGraph,
+  typeName: string,
+  records: readonly NewRecord[],
+): Promise<void> {
+  const layout = layoutOf(data.snapshot.model);
+  const type = layout.types.get(typeName);
+  if (type?.entity !== 'node') throw new Error(`${typeName} is not stored as nodes.`);
+  const statement: Statement = { parts: [], lists: {} };
+  for (const record of records) addRoleEdges(statement, layout, type, record);
+  await runLinking(data, statement, typeName, countPlayers(records));
 }
 
 /**

@@ -33,6 +33,9 @@ interface Condition {
   values: string[];
 }
 
+/** The store's numbers of the nodes that records are, or leave. FalkorDB hangs on one before 0. */
+export type NodeRange = [from: number, before: number];
+
 export interface Match {
   source: TypeLayout;
   clauses: string;
@@ -188,6 +191,7 @@ export function matchAll(
   view: View,
   scope: Scope,
   filters: readonly Filter[] = [],
+  nodes?: NodeRange,
 ): Promise<Match[]> {
   const conditions = filters.map((filter) => conditionOf(view, scope, filter));
   return Promise.all(
@@ -198,6 +202,8 @@ export function matchAll(
       tests.push(
         ...there.map((condition) => storedTest(columnOf(source, condition.property), condition)),
       );
+      const node = source.entity === 'node' ? 'id(n)' : 'id(a)';
+      if (nodes) tests.unshift(`${node} >= ${nodes[0]} AND ${node} < ${nodes[1]}`);
       const clauses = `MATCH ${pattern}${tests.length > 0 ? ` WHERE ${tests.join(' AND ')}` : ''}`;
       return {
         source,

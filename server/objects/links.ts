@@ -99,6 +99,8 @@ export interface LinkQuery extends Address, Paging {
   linkType: string;
   /** The role that the record itself plays. */
   role?: string;
+  /** Leaves out the links of subtypes. */
+  exactly?: boolean;
 }
 
 function requireLinkType(view: View, linkType: string, role: string | undefined): void {
@@ -123,10 +125,14 @@ function requireLinkType(view: View, linkType: string, role: string | undefined)
   }
 }
 
-async function chosenParts(view: View, { linkType, role, ...address }: LinkQuery): Promise<Part[]> {
+async function chosenParts(
+  view: View,
+  { linkType, role, exactly, ...address }: LinkQuery,
+): Promise<Part[]> {
   const { handle } = await getObject(view, address);
   requireLinkType(view, linkType, role);
-  const parts = await partsOf(view, [handle], followedTypes(view, [linkType]));
+  const types = followedTypes(view, [linkType]).filter(({ name }) => !exactly || name === linkType);
+  const parts = await partsOf(view, [handle], types);
   return parts.filter((part) => role === undefined || countsAs(part, role));
 }
 
@@ -174,7 +180,8 @@ export interface LinkCount {
 }
 
 /** In how many links of each type a record plays each role. */
-export async function countLinks(view: View, handle: Handle): Promise<LinkCount[]> {
+export async function countLinks(view: View, address: Address): Promise<LinkCount[]> {
+  const { handle } = await getObject(view, address);
   const counts = new Map<string, { linkType: string; role: string; links: Set<string> }>();
   for (const { role, link } of await partsOf(view, [handle], followedTypes(view, undefined))) {
     const key = `${link.type.name} ${role}`;

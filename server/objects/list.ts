@@ -2,7 +2,7 @@ import { isOrdered } from '@/core/objects';
 import type { Filter, Sort } from '@/core/objects';
 import { StudioError } from '@/server/platform';
 import { isComparedHere, matchAll } from './filters';
-import type { Match } from './filters';
+import type { Match, NodeRange } from './filters';
 import { readItems } from './items';
 import type { Item } from './items';
 import { inStoreOrder, readHandle, selectHandle } from './places';
@@ -20,6 +20,8 @@ export interface Selection {
   filters?: readonly Filter[];
   /** Without one, records come in the store's order, which is mostly that of their creation. */
   sort?: readonly Sort[];
+  /** For reading a large type piece by piece. */
+  nodes?: NodeRange;
 }
 
 export interface Paging {
@@ -72,7 +74,7 @@ async function firstOf(
   });
 }
 
-export async function countMatches(view: View, matches: Match[]): Promise<number> {
+async function countMatches(view: View, matches: Match[]): Promise<number> {
   const counts = await Promise.all(
     matches.map(({ clauses }) =>
       collect<number>(view, `${clauses} WITH count(id(n)) AS found`, 'found'),
@@ -84,7 +86,7 @@ export async function countMatches(view: View, matches: Match[]): Promise<number
 /** The first `count` records of a selection, in order. */
 export async function selectHandles(
   view: View,
-  { type, filters, sort = [] }: Selection,
+  { type, filters, sort = [], nodes }: Selection,
   count = Infinity,
 ): Promise<{ matches: Match[]; handles: Handle[] }> {
   const scope = scopeOf(view, type);
@@ -94,7 +96,7 @@ export async function selectHandles(
     const reason = many ? 'it has many values' : `values of the type ${base} have no order`;
     throw new StudioError('BAD_REQUEST', `\`${property}\` cannot be sorted by: ${reason}.`);
   });
-  const matches = await matchAll(view, scope, filters);
+  const matches = await matchAll(view, scope, filters, nodes);
   const ranked = (
     await Promise.all(matches.map((match) => firstOf(view, match, sort, count)))
   ).flat();
@@ -118,8 +120,4 @@ export async function listObjects(
     readItems(view, handles.slice(offset)),
   ]);
   return { total, items };
-}
-
-export async function countObjects(view: View, { type, filters }: Selection): Promise<number> {
-  return countMatches(view, await matchAll(view, scopeOf(view, type), filters));
 }

@@ -178,7 +178,7 @@ it('follows links of both forms', async () => {
   expect(await around({ depth: 1 })).toEqual(['ana bo cy', false]);
   expect(await around({ depth: 2 })).toEqual(['acme ana bo cy di east', false]);
   expect(await around({ depth: 5, linkTypes: ['loves'] })).toEqual(['bo cy', false]);
-  expect(await around({ depth: 2, limit: 1 })).toEqual(['bo cy', true]);
+  expect(await around({ depth: 2, limit: 1 })).toEqual(['ana bo', true]);
 });
 
 it('finds the shortest paths', async () => {

@@ -100,10 +100,13 @@ export async function collect<Row>(
     return answer.rows[0]?.rows ?? [];
   } catch (error) {
     if (!(error instanceof StoreError) || error.code === 'refused') throw error;
-    const advice = error.code === 'timeout' ? '. Narrow it with a filter, or ask for less.' : '';
+    const message =
+      error.code === 'timeout'
+        ? 'The read took over a minute. Narrow it with a filter.'
+        : error.message;
     throw new StudioError(
       error.code === 'bad-value' ? 'BAD_REQUEST' : 'SERVICE_UNAVAILABLE',
-      error.message + advice,
+      message,
     );
   }
 }

@@ -22,3 +22,4 @@ export { violationsFor } from './violations';
 export type { StoreViolation } from './violations';
 export { connectionAddress, connectionTarget } from './outside-targets';
 export { withStore } from './targets';
+export { releaseFromNothing } from './stored-release';

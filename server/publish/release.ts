@@ -27,10 +27,10 @@ export function planRelease(
   return { ...models, migration: planMigration({ ...models, diff, version }) };
 }
 
-export function firstRelease(after: Reading): ReleaseDraft {
+export function firstRelease(after: Reading, version = FIRST_VERSION): ReleaseDraft {
   return {
     after,
-    migration: releaseFromNothing(after.model, FIRST_VERSION).migration,
+    migration: releaseFromNothing(after.model, version).migration,
     changeClass: 'ADDITIVE',
     edits: [],
     title: 'First version',

@@ -17,6 +17,8 @@ export interface NewSpace {
   tier?: Tier;
   files: SourceFile[];
   isSample?: boolean;
+  /** For an imported Space, which goes on from the version that it had. */
+  version?: string;
 }
 
 export async function createSpace(context: Context, input: NewSpace): Promise<Space> {
@@ -25,7 +27,7 @@ export async function createSpace(context: Context, input: NewSpace): Promise<Sp
     throw new StudioError('FORBIDDEN', 'This token is confined to one Space. Use one that is not.');
   }
   await requireFreeName(studio, input.name);
-  const release = firstRelease(firstFiles(input.files, input.tier));
+  const release = firstRelease(firstFiles(input.files, input.tier), input.version);
 
   const id = randomUUID();
   const repository = repositoryOf(studio, id);

@@ -11,6 +11,7 @@ export { mirrorMeta, removeFromMeta } from './falkordb/meta';
 export { registerFunctions } from './falkordb/functions';
 export { migrateCopy } from './falkordb/rehearse';
 export { falkorStore } from './falkordb/store';
+export { temporaryGraph } from './falkordb/temporary';
 export { ElasticsearchClient } from './elasticsearch/client';
 export { addSandboxAliases, removeIndices, removeSandboxAliases } from './elasticsearch/sandboxes';
 export { elasticsearchStore } from './elasticsearch/store';

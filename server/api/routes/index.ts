@@ -2,6 +2,7 @@ import type { Route } from '../route';
 import { auditExportRoute } from './audit';
 import { backupRoute, restoreRoute } from './backup';
 import { eventsRoute } from './events';
+import { exportRoute, importRoute } from './exports';
 import { rejectsRoute, uploadRoute } from './loads';
 import { V1_ROUTES } from './v1';
 
@@ -10,6 +11,8 @@ export const ROUTES: Route[] = [
   backupRoute,
   restoreRoute,
   eventsRoute,
+  exportRoute,
+  importRoute,
   rejectsRoute,
   uploadRoute,
   ...V1_ROUTES,

@@ -19,6 +19,7 @@ function groupBy<Item>(items: Item[], nameOf: (item: Item) => string): [string, 
 export async function mirrorMeta(
   connection: FalkorConnection,
   space: MirroredSpace,
+  graph = META_GRAPH,
 ): Promise<void> {
   const { nodes, edges } = metaGraphOf(space);
   const nodeGroups = groupBy(nodes, ({ label }) => label);
@@ -37,7 +38,7 @@ export async function mirrorMeta(
         `CALL { WITH made UNWIND $edges[${at}] AS row WITH made[row[0]] AS a, made[row[1]] AS b CREATE (a)-[:${quoteName(type)}]->(b) }`,
     ),
   ];
-  await connection.write(META_GRAPH, [...clauses, 'RETURN size(made)'].join('\n'), {
+  await connection.write(graph, [...clauses, 'RETURN size(made)'].join('\n'), {
     space: space.name,
     nodes: nodeGroups.map(([, group]) => group.map(({ properties }) => properties)),
     edges: edgeGroups.map(([, group]) =>

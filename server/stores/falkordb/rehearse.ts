@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import { select } from '@/core/plan';
 import type { Migration, Release } from '@/core/plan';
 import { layoutOf, rulesOf } from '@/core/targets';
@@ -12,20 +11,11 @@ import type { Rehearsal, RunOptions } from '../store';
 import { falkorBackend } from './backend';
 import type { FalkorConnection } from './connection';
 import { registerFunctions } from './functions';
+import { temporaryGraph } from './temporary';
 
-const COPY_NAME = /_rehearsal_(\d+)_[0-9a-f]+$/;
-/** A copy this old was left by a process that was killed. */
-const ABANDONED_AFTER_MS = 3 * 3_600_000;
 const BYTES_PER_INDEX_ENTRY = 100;
 
 type Size = NonNullable<Rehearsal['size']>;
-
-async function deleteAbandonedCopies(connection: FalkorConnection): Promise<void> {
-  for (const graph of await connection.listGraphs()) {
-    const madeAt = Number(COPY_NAME.exec(graph)?.[1] ?? Infinity);
-    if (Date.now() - madeAt > ABANDONED_AFTER_MS) await connection.deleteGraph(graph);
-  }
-}
 
 /** Archived records count, since they take room until they are purged. */
 async function measure(
@@ -64,9 +54,8 @@ export async function rehearseOnCopy(
   release: Release,
   options: RunOptions & { batchSize?: number },
 ): Promise<Rehearsal> {
-  const copy = `${graph}_rehearsal_${Date.now()}_${randomBytes(4).toString('hex')}`;
+  const copy = await temporaryGraph(connection, graph);
   const backend = falkorBackend(connection, copy, options.batchSize);
-  await deleteAbandonedCopies(connection);
   try {
     await options.onProgress?.({ done: 0, total: 1, message: 'Copy the data' });
     await connection.copyGraph(graph, copy);

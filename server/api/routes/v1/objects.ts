@@ -1,4 +1,4 @@
-import { valueToJson } from '@/core/actions';
+import { valueToJson } from '@/core/objects';
 import { subtypesOf } from '@/core/model';
 import * as objects from '@/server/objects';
 import type { Item, View } from '@/server/objects';

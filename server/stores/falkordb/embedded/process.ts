@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { closeSync, openSync, readFileSync } from 'node:fs';
+import { totalmem } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Programs } from './programs';
@@ -35,6 +36,8 @@ function serverArguments(module: string, folder: string): string[] {
     EFFECTS_THRESHOLD: '0',
     // Without a maximum, a query's own time limit does not apply to writes.
     TIMEOUT_MAX: String(DAY_MS),
+    // A runaway query in the console fails by itself, before the system ends the server.
+    QUERY_MEM_CAPACITY: String(Math.round(totalmem() / 4)),
     TEMP_FOLDER: '.',
     IMPORT_FOLDER: path.join(folder, 'import/'),
   };

@@ -1,0 +1,5 @@
+import type { Metadata } from 'next';
+
+export { ExplorePage as default } from '@/components/explore/explore-page';
+
+export const metadata: Metadata = { title: 'Explore' };

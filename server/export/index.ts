@@ -1,0 +1,2 @@
+export { exportOf } from './download';
+export { importSpace } from './space/import';
