@@ -1,6 +1,7 @@
 import { findType, isRequired, resolveProperty } from '@/core/model';
 import type { ActionEdit, ActionType, Assignment, Criterion, Domain } from '@/core/model';
 import type { EffectiveProperty, Operand, Ref } from '@/core/model';
+import { ROLES } from '@/core/policy/access';
 import { listNames, withArticle } from './checker';
 import type { Checker } from './checker';
 import { checkLiteral, checkValue, convertsTo } from './literals';
@@ -106,11 +107,33 @@ function checkPlayers(checker: Checker, scope: Scope, type: Ref, players: Assign
   const link = checker.require(type, ['linkType']) && checker.model.linkTypes.get(type.name);
   for (const { target, value } of players) {
     const role = link && requireRole(checker, link, target);
+    if ('constant' in value) {
+      const message = `A role takes a variable, such as \`$${value.constant.text}\`. Write it with a dollar.`;
+      checker.error('invalid-player', message, value.constant.range);
+    }
     const player = 'variable' in value ? objectOf(checker, scope, value.variable) : undefined;
     if (role && player && 'variable' in value) {
       checkPlays(checker, role, { name: player, range: value.variable.range });
     }
   }
+}
+
+function checkRolesGiven(checker: Checker, type: Ref, players: Assignment[]): void {
+  const roles = checker.model.linkTypes.get(type.name)?.roles;
+  if (!roles || players.some(({ target }) => !roles.has(target.name))) return;
+  const given = new Set(players.map(({ target }) => target.name));
+  const lacking = [...roles.values()].filter((role) => isRequired(role) && !given.has(role.name));
+  if (lacking.length === 0 && given.size > 0) return;
+  const names =
+    listNames(
+      lacking.map(({ name }) => name),
+      'and',
+    ) || 'a player';
+  checker.error(
+    'missing-value',
+    `A new \`${type.name}\` needs ${names}. Add to \`players\`.`,
+    type.range,
+  );
 }
 
 function checkEdit(checker: Checker, scope: Scope, edit: ActionEdit): void {
@@ -132,10 +155,15 @@ function checkEdit(checker: Checker, scope: Scope, edit: ActionEdit): void {
       return;
     case 'create_link':
       checkPlayers(checker, scope, edit.type, edit.players);
+      checkRolesGiven(checker, edit.type, edit.players);
       if (checker.model.linkTypes.has(edit.type.name))
         checkCreation(checker, edit.type, edit.values);
       return checkAssignments(checker, scope, edit.type.name, edit.values);
     case 'delete_link':
+      if (edit.players.length === 0) {
+        const message = 'Say which links to delete, with `from`, `to` or `players`.';
+        checker.error('missing-value', message, edit.type.range);
+      }
       return checkPlayers(checker, scope, edit.type, edit.players);
   }
 }
@@ -154,8 +182,31 @@ function checkCriterion(
   });
 }
 
+/** Mistakes that would show only as a refusal, or as silence, when the action is run. */
+function checkAudience(
+  checker: Checker,
+  { requiredRoles, sideEffects, nameRange }: ActionType,
+): void {
+  const roles: readonly string[] = ROLES;
+  const warn = (message: string): void => checker.warn('unknown-audience', message, nameRange);
+  for (const role of requiredRoles.filter((name) => !roles.includes(name))) {
+    warn(`\`${role}\` is no role, so it admits only admins. Use ${listNames(roles)}.`);
+  }
+  for (const effect of sideEffects) {
+    if ('webhook' in effect) {
+      if (!/^https?:\/\/\S+$/i.test(effect.webhook))
+        warn('A webhook needs an http:// or https:// URL.');
+    } else if (!effect.notify.includes('@') && ![...roles, '$caller'].includes(effect.notify)) {
+      warn(
+        `\`notify: ${effect.notify}\` reaches nobody. Give an email address, a role or \`$caller\`.`,
+      );
+    }
+  }
+}
+
 export function checkAction(checker: Checker, action: ActionType): void {
   checker.require(action.target, ['objectType', 'interface']);
+  checkAudience(checker, action);
   const scope = bindParameters(checker, action);
   for (const criterion of action.criteria)
     checkCriterion(checker, scope, action.target.name, criterion);
