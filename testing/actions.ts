@@ -141,7 +141,7 @@ export async function openShop(t: TestStudio, more = '', records = SHOP_RECORDS)
       'MATCH (n) WHERE NOT n:_Migration RETURN labels(n) AS labels, properties(n) AS values ORDER BY n._id',
     ),
     edges: await cypher(
-      'MATCH (a)-[e]->(b) RETURN a._id AS from, type(e) AS type, b._id AS to, properties(e) AS values ORDER BY from, type, to',
+      'MATCH (a)-[e]->(b) RETURN a._id AS from, type(e) AS type, b._id AS to, e._id AS id, properties(e) AS values ORDER BY from, type, to, id',
     ),
   });
   return { space, context, as, cypher, contents, ...as(t.admin) };

@@ -46,9 +46,8 @@ function objectsIn({ objects, draft }: Editing, name: string): Instance[] {
   });
 }
 
-function playersIn(editing: Editing, { target, value }: Assignment): Instance[] {
-  if ('variable' in value) return objectsIn(editing, value.variable.name);
-  throw new EditRefused(`The role \`${target.name}\` takes a \`$variable\`, not a constant.`);
+function playersIn(editing: Editing, { value }: Assignment): Instance[] {
+  return 'variable' in value ? objectsIn(editing, value.variable.name) : [];
 }
 
 function assign(editing: Editing, instance: Instance, values: Assignment[]): Instance {
@@ -131,7 +130,7 @@ async function deleteLinks(editing: Editing, edit: EditOf<'delete_link'>): Promi
     role: assignment.target.name,
     players: playersIn(editing, assignment),
   }));
-  if (!first) throw new EditRefused(`Deleting \`${edit.type.name}\` links needs a player.`);
+  if (!first) return;
   const others = rest.flatMap(({ players }) => (players.length === 1 ? players[0]!.id : []));
   for (const seat of seatsOfRole(editing.layout, edit.type.name, first.role)) {
     const plays = (link: Instance, { role: wanted, players }: typeof first): boolean =>

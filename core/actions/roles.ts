@@ -22,6 +22,14 @@ export interface Bound {
   seats: Seat[];
 }
 
+function perLayout<Value>(compute: (layout: Layout) => Value): (layout: Layout) => Value {
+  const known = new WeakMap<Layout, Value>();
+  return (layout) => {
+    if (!known.has(layout)) known.set(layout, compute(layout));
+    return known.get(layout)!;
+  };
+}
+
 export function rolesOf({ type }: TypeLayout): EffectiveRole[] {
   return type.kind === 'linkType' ? [...type.roles.values()] : [];
 }
@@ -36,12 +44,23 @@ export function seatsOfRole(layout: Layout, linkType: string, roleName: string):
   );
 }
 
-export function seatsOpenTo(layout: Layout, type: EffectiveType): Seat[] {
-  return [...layout.types.values()].flatMap((link) =>
-    rolesOf(link)
-      .filter(({ players }) => !link.type.abstract && players.some(({ name }) => isA(type, name)))
-      .map((role) => ({ link, role })),
-  );
+const seatsByPlayer = perLayout((layout) => {
+  const seats = new Map<string, Seat[]>();
+  for (const link of layout.types.values()) {
+    for (const role of link.type.abstract ? [] : rolesOf(link)) {
+      const seat = { link, role };
+      for (const { name } of role.players) seats.set(name, [...(seats.get(name) ?? []), seat]);
+    }
+  }
+  return seats;
+});
+
+export function seatsOpenTo(
+  layout: Layout,
+  { name, ancestors, interfaces }: EffectiveType,
+): Seat[] {
+  const seats = seatsByPlayer(layout);
+  return [...new Set([name, ...ancestors, ...interfaces].flatMap((one) => seats.get(one) ?? []))];
 }
 
 /** The link types that deleting an instance of the named type can reach, through links in links too. */
@@ -71,13 +90,7 @@ function findBounds(layout: Layout): Bound[] {
   );
 }
 
-const boundsByLayout = new WeakMap<Layout, Bound[]>();
-
-export function boundsOf(layout: Layout): Bound[] {
-  const bounds = boundsByLayout.get(layout) ?? findBounds(layout);
-  boundsByLayout.set(layout, bounds);
-  return bounds;
-}
+export const boundsOf = perLayout(findBounds);
 
 /** How the changes move one instance's number of links. `isNew` ones start from none. */
 export interface Shift {

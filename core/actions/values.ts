@@ -1,11 +1,11 @@
-import { canonicalValue } from '@/core/model';
-import type { Cardinality, EffectiveProperty } from '@/core/model';
+import { canonicalValue, domainOfType } from '@/core/model';
+import type { Cardinality, Domain, EffectiveProperty, Schema } from '@/core/model';
 import { storageFault } from '@/core/targets';
 import type { Layout, TypeLayout } from '@/core/targets';
 import { refusalOf } from '@/core/validate';
 import { changedProperties, itemsOf } from './changes';
 import type { Change, Instance, Problem } from './changes';
-import { describeBase } from './json';
+import { describeBase, itemFromJson } from './json';
 
 function countFault({ min, max }: Cardinality, count: number, noun: string): string | undefined {
   if (count < min) return min === 1 ? 'is required' : `needs at least ${min} ${noun}s`;
@@ -26,7 +26,36 @@ export function valuesFault(property: EffectiveProperty, items: string[]): strin
   return countFault(cardinality, items.length, 'value');
 }
 
+function structFault(
+  schema: Schema,
+  { typeName = '' }: Domain,
+  value: unknown,
+): string | undefined {
+  const fields = schema.elements.struct.get(typeName)?.fields;
+  if (!fields) return undefined;
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
+    return `must be a JSON object, as \`${typeName}\` is a struct`;
+  }
+  const given = new Map<string, unknown>(Object.entries(value));
+  for (const { name, type, optional } of fields) {
+    const item = given.get(name) ?? undefined;
+    given.delete(name);
+    if (item === undefined && optional) continue;
+    if (item === undefined) return `lacks the field \`${name}\``;
+    const domain = domainOfType(schema, type);
+    const { base = 'json' } = domain;
+    const text = itemFromJson(base, item);
+    const fault =
+      text === undefined
+        ? `must be ${describeBase(base)}`
+        : (refusalOf(domain, text) ?? structFault(schema, domain, item));
+    if (fault) return `has a field \`${name}\` that ${fault}`;
+  }
+  return given.size > 0 ? `has a field that \`${typeName}\` does not define` : undefined;
+}
+
 function propertyFault(
+  schema: Schema,
   type: TypeLayout,
   name: string,
   { properties }: Instance,
@@ -35,7 +64,11 @@ function propertyFault(
   if (!stored) return 'is not a stored property';
   const items = itemsOf(properties.get(name));
   const unstorable = items.map((item) => storageFault(stored, item)).find(Boolean);
-  return unstorable ?? valuesFault(stored.property, items);
+  const fault = unstorable ?? valuesFault(stored.property, items);
+  if (fault || stored.base !== 'json') return fault;
+  return items
+    .map((item) => structFault(schema, stored.property.domain, JSON.parse(item)))
+    .find(Boolean);
 }
 
 function roleFaults({ type }: TypeLayout, { players }: Instance): [string, string | undefined][] {
@@ -57,7 +90,7 @@ export function valueProblems(layout: Layout, change: Change): Problem[] {
   const type = layout.types.get(after.type)!;
   const names = new Set([...changedProperties(change), ...(before ? [] : type.properties.keys())]);
   const faults = [
-    ...[...names].map((name) => [name, propertyFault(type, name, after)]),
+    ...[...names].map((name) => [name, propertyFault(layout.model.schema, type, name, after)]),
     ...(before ? [] : roleFaults(type, after)),
   ];
   return faults.flatMap(([name, fault]) => {

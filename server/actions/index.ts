@@ -1,3 +1,4 @@
+export { findCandidates } from './candidates';
 export { invokeAction } from './invoke';
 export { listInvocations, readInvocation } from './log';
 export { listActions, offerActions } from './offer';

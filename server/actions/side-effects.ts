@@ -61,7 +61,7 @@ export async function queueSideEffects(
       event,
       title: `${actor} ran \`${action.name}\``,
       body: effect.message,
-      path: `/explore/${encodeURIComponent(target.type)}/${encodeURIComponent(target.id)}`,
+      path: `/objects/${encodeURIComponent(target.type)}/${encodeURIComponent(target.id)}`,
       dedupeKey: `${id}:${index}`,
     });
   }

@@ -1,10 +1,12 @@
 import { expect, it } from 'vitest';
+import { restClient } from '@/testing/actions';
 import { uniqueName } from '@/testing/falkordb';
 import { approve } from '@/testing/proposals';
 import { sharedStudio } from '@/testing/studio';
 
 it('has a proposal of each class that waits for its creator alone', async () => {
-  const newcomer = await (await sharedStudio()).person();
+  const { url, person } = await sharedStudio();
+  const newcomer = await person();
   const { api } = newcomer;
   const { name: space, counts } = await api.spaces.createSample.mutate({ name: uniqueName() });
   expect(counts.objectTypes).toBe(16);
@@ -18,6 +20,20 @@ it('has a proposal of each class that waits for its creator alone', async () => 
   expect(serious.map(({ criterion }) => criterion)).toEqual(['duplicate', 'sunset']);
   const { trend } = await api.health.history.query({ space });
   expect([trend[0].isSample, trend.at(-1).isSample]).toEqual([true, false]);
+
+  const rest = restClient(url, space, newcomer.token);
+  const where = { state: { eq: 'draft' } };
+  const [first, second] = (await rest('/objects/order/query', { where })).body.items;
+  const [warehouse] = (await rest('/objects/warehouse')).body.items;
+  for (const [action, { id: target }, parameters] of [
+    ['submit_order', first],
+    ['ship_order', first, { tracking_code: 'T-1', warehouse: warehouse.id }],
+    ['cancel_order', second, { reason: 'Ordered twice' }],
+  ]) {
+    expect((await rest(`/actions/${action}`, { target, parameters })).body).toMatchObject({
+      action,
+    });
+  }
 
   const { toReview } = await api.proposals.inbox.query();
   expect(toReview.map((item) => [item.class, item.isSound, item.missing.length])).toEqual(

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import * as actions from '@/server/actions';
 import { BRANCH, IDEMPOTENCY_KEY, NAME, RECORD_ID } from '../inputs';
-import { router, spaceProcedure } from '../trpc';
+import { router, spaceProcedure, text } from '../trpc';
 
 const read = spaceProcedure('data.read').input(z.object({ branch: BRANCH.optional() }));
 
@@ -14,6 +14,10 @@ export const actionsRouter = router({
   offer: read
     .input(z.object({ type: NAME, id: RECORD_ID }))
     .query(({ ctx, input }) => actions.offerActions(ctx, input)),
+
+  candidates: read
+    .input(z.object({ type: NAME, text: text(200).trim() }))
+    .query(({ ctx, input }) => actions.findCandidates(ctx, input)),
 
   log: read
     .input(
