@@ -47,6 +47,19 @@ function honestAdapter(pglite: PGlite): PrismaPGlite {
   return factory;
 }
 
+/**
+ * PGlite copies its table of parsers for every query, and most are for arrays of whole rows, which
+ * no column holds.
+ */
+async function dropRowArrayParsers(pglite: PGlite): Promise<void> {
+  const { rows } = await pglite.query<{ typarray: number }>(
+    `SELECT typarray FROM pg_type WHERE typtype = 'c'`,
+  );
+  const unused = new Set(rows.map(({ typarray }) => String(typarray)));
+  const used = Object.entries(pglite.parsers).filter(([type]) => !unused.has(type));
+  pglite.parsers = Object.fromEntries(used);
+}
+
 /** The caller must hold the data folder's lock: two processes on one PGlite folder corrupt it. */
 export async function openEmbeddedDatabase(
   folder: string,
@@ -61,5 +74,6 @@ export async function openEmbeddedDatabase(
     await pglite.close();
     throw error;
   });
+  await dropRowArrayParsers(pglite);
   return connectPrisma(honestAdapter(pglite), () => pglite.close());
 }
