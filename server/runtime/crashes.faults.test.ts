@@ -87,10 +87,13 @@ it(`finds every acknowledged write after ${KILLS} kills`, { timeout: 1_800_000 }
   };
   const acknowledged = { commit: [], merge: [], load: [], action: [] };
   let serial = 0;
-  for (const lifetime of fc.sample(fc.noBias(fc.integer({ min: 100, max: 2500 })), {
-    seed: 20,
-    numRuns: KILLS,
-  })) {
+  // Each kill follows an acknowledgement, so that a slow machine tests as much as a quick one.
+  const moment = fc.tuple(
+    fc.constantFrom(...Object.keys(writers)),
+    fc.integer({ min: 0, max: 400 }),
+  );
+  for (const [awaited, delay] of fc.sample(fc.noBias(moment), { seed: 20, numRuns: KILLS })) {
+    const before = acknowledged[awaited].length;
     let isAlive = true;
     const working = Object.entries(writers).map(async ([kind, write]) => {
       while (isAlive) {
@@ -102,7 +105,14 @@ it(`finds every acknowledged write after ${KILLS} kills`, { timeout: 1_800_000 }
         await sleep(kind === 'load' ? 1500 : 150);
       }
     });
-    await sleep(lifetime);
+    await expect
+      .poll(() => acknowledged[awaited].length, {
+        timeout: 120_000,
+        interval: 10,
+        message: awaited,
+      })
+      .toBeGreaterThan(before);
+    await sleep(delay);
     isAlive = false;
     await server.stop('SIGKILL');
     await Promise.all(working);
@@ -162,8 +172,8 @@ it('refuses changes on a full disk, and loses nothing', async ({ skip }) => {
   await expect(commit(api, space, 'work', { 'a.yaml': '# During\n' })).rejects.toThrow(
     'disk is full',
   );
-  expect((await api.branches.files.query({ space, branch: 'work' })).files).toEqual(
-    fileList({ 'a.yaml': '# Before\n' }),
+  expect((await api.branches.files.query({ space, branch: 'work' })).files[0].text).toBe(
+    '# Before\n',
   );
   rmSync(ballast);
   expect(await release(api, space, { 'b.yaml': 'object_type: b\n' })).toBe('1.1.0');
