@@ -2,8 +2,8 @@ import { dataGraphName } from '@/core/targets';
 import { sharedStudio } from './studio';
 
 /** A Space of its own on the shared studio, with the means to load files into it and look. */
-export async function loadingSpace(files) {
-  const t = await sharedStudio();
+export async function loadingSpace(files, studio = undefined) {
+  const t = studio ?? (await sharedStudio());
   const space = await t.space(
     typeof files === 'string' ? { 'schema.yaml': files } : files,
     'experimental',

@@ -37,4 +37,5 @@ export const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   objects: () => import('./objects'),
   export: () => import('./export'),
   import: () => import('./import'),
+  search: () => import('./search'),
 };

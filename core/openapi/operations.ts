@@ -135,6 +135,15 @@ const RECORDS = listOf({ type: 'object' });
 export const COMMON_OPERATIONS: Operation[] = [
   {
     method: 'get',
+    path: '/search',
+    id: 'search',
+    tag: 'Search',
+    summary: 'Search the schema and the objects, the best first',
+    parameters: ['q', 'only', 'searchedType', 'searchLimit'],
+    answer: objectOf({ items: RECORDS, hasMore: { type: 'boolean' }, notes: listOf(TEXT) }),
+  },
+  {
+    method: 'get',
     path: '/invocations',
     id: 'listInvocations',
     tag: 'Actions',

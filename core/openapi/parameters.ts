@@ -36,6 +36,10 @@ export const PARAMETERS = {
   object: inQuery('object', 'The id of an object or link that was acted on or changed.'),
   action: inQuery('action', 'The name of an action.'),
   state: inQuery('state', 'Which proposals.', { enum: ['open', 'merged', 'closed', 'all'] }),
+  q: inQuery('q', 'The words to search for.'),
+  only: inQuery('only', 'Searches one part.', { enum: ['schema', 'objects'] }),
+  searchedType: inQuery('type', 'Only objects of this type or interface.'),
+  searchLimit: inQuery('limit', 'How many results.', { ...LIMIT, maximum: 200, default: 20 }),
   idempotencyKey: {
     name: 'Idempotency-Key',
     in: 'header',

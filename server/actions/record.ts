@@ -58,7 +58,7 @@ export async function recordEntry(studio: Studio, text: string): Promise<void> {
       },
     );
     if (branchId) return;
-    await markStoresChanged(studio, space);
+    await markStoresChanged(studio, space, entry.changes.map(subjectOf));
     const action = reverts ? undefined : model.schema.elements.actionType.get(name);
     if (action) await queueSideEffects(studio, space, action, viewEntry(entry, model, veil));
   });

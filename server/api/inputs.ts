@@ -19,3 +19,9 @@ export const PROSE = text(20_000).trim();
 export const NAME = text(1000);
 export const RECORD_ID = text(1000).min(1, 'must not be empty');
 export const IDEMPOTENCY_KEY = text(200).min(1, 'must not be empty');
+export const SEARCH = z.object({
+  q: text(500).trim().default(''),
+  only: z.enum(['schema', 'objects']).optional(),
+  type: NAME.optional(),
+  limit: z.coerce.number().int().min(1).max(200).default(20),
+});

@@ -15,6 +15,7 @@ import { policyRouter } from './routers/policy';
 import { schemaRouter } from './routers/schema';
 import { proposalsRouter } from './routers/proposals';
 import { releasesRouter } from './routers/releases';
+import { searchRouter } from './routers/search';
 import { spacesRouter } from './routers/spaces';
 import { storesRouter } from './routers/stores';
 import { studioRouter } from './routers/studio';
@@ -41,6 +42,7 @@ export const appRouter = router({
   schema: schemaRouter,
   proposals: proposalsRouter,
   releases: releasesRouter,
+  search: searchRouter,
   spaces: spacesRouter,
   stores: storesRouter,
   studio: studioRouter,

@@ -84,6 +84,7 @@ async function replaceRows(
   });
   if (token) await tx.apiToken.createMany({ data: { ...token, userId }, skipDuplicates: true });
   await tx.branch.updateMany({ data: { sandboxAt: null } });
+  await tx.searchState.deleteMany();
   await tx.job.updateMany({ data: { runner: null } });
 }
 

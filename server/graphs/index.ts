@@ -1,6 +1,7 @@
 export { withData } from './branch-data';
 export { copyOfData } from './copies';
-export { markStoresChanged, withLiveData } from './live-data';
+export { DATA_CHANGED, markStoresChanged } from './changes';
+export { withLiveData } from './live-data';
 export type { DataGraph } from './live-data';
 export { dataLock, publishLock, writeLock } from './locks';
 export { ownMetaGraph } from './own-meta';

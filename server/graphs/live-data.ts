@@ -17,10 +17,6 @@ export interface DataGraph {
   sandbox?: Release;
 }
 
-export async function markStoresChanged(studio: Studio, { id }: { id: string }): Promise<void> {
-  await studio.db.space.updateMany({ where: { id }, data: { storesChangedAt: new Date() } });
-}
-
 /**
  * The one way to a Space's published data. No migration starts while `work` runs, so keep it to
  * one batch. After a write, call `markStoresChanged`.

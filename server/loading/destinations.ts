@@ -14,7 +14,8 @@ function publishedData(studio: Studio, { spaceId }: Load): OpenDestination {
     alone: (write) =>
       withLiveData({ studio, space }, async (data) => {
         const written = await studio.locks.exclusive(writeLock(data.graph), () => write(data));
-        if (written.records.length > 0) await markStoresChanged(studio, space);
+        const records = written.records.map(({ type, id }) => ({ type: type.name, id }));
+        if (records.length > 0) await markStoresChanged(studio, space, records);
         return written;
       }),
     close: async () => {},

@@ -1,5 +1,6 @@
 import { recordAudit } from '@/server/audit';
 import type { Load } from '@/server/db';
+import { markStoresChanged } from '@/server/graphs';
 import { enqueue } from '@/server/jobs';
 import type { JobDefinition } from '@/server/jobs';
 import { announce, StudioError } from '@/server/platform';
@@ -105,6 +106,8 @@ async function runInOrder(studio: Studio, groupId: string): Promise<void> {
       where: { groupId, state: 'done' },
       data: { state: 'queued', finishedAt: null },
     });
+  // The process before may have ended between writing a batch and saying so.
+  else if (first.state === 'running') await markStoresChanged(studio, { id: first.spaceId });
   const destination = await openDestination(studio, first);
   try {
     for (const load of loads.slice(first.isDryRun ? 0 : first.position)) {

@@ -32,7 +32,11 @@ const TITLE_NAMES = /^(display[_-]?name|full[_-]?name|name|title|label)$/i;
 const LONGEST_TITLE = 80;
 
 /** What a person would call it: its name, else its key, else the start of its id. */
-export function titleOf({ id, type, properties }: Item): string {
+export function titleOf({
+  id,
+  type,
+  properties,
+}: Pick<Item, 'id' | 'type' | 'properties'>): string {
   const named = [...properties.keys()].filter((name) => TITLE_NAMES.test(name)).slice(0, 1);
   const names = [named, ...identifiersOf(type)].find(
     (all) => all.length > 0 && all.every((name) => properties.has(name)),

@@ -47,6 +47,10 @@ const SETTINGS = z.object({
     })
     .optional(),
   EOM_ELASTICSEARCH_URL: url('http', 'https').optional(),
+  EMBEDDING_MODEL_ENDPOINT: url('http', 'https').optional(),
+  EMBEDDING_MODEL_NAME: z.string().default('text-embedding-3-small'),
+  EMBEDDING_MODEL_API_KEY: z.string().optional(),
+  EMBEDDING_LOCAL_MODEL: z.string().optional(),
 });
 
 export type Config = z.infer<typeof SETTINGS>;

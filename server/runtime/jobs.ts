@@ -10,6 +10,7 @@ import { NOTIFICATION_JOBS } from '@/server/notifications';
 import type { Studio } from '@/server/platform';
 import { PROPOSAL_JOBS } from '@/server/proposals';
 import { publishJob, resumePublishing } from '@/server/publish';
+import { followChanges, SEARCH_JOBS } from '@/server/search';
 import { removeSpaceJob } from '@/server/spaces';
 
 export const JOBS: JobDefinition<never>[] = [
@@ -17,6 +18,7 @@ export const JOBS: JobDefinition<never>[] = [
   ...LOADING_JOBS,
   ...NOTIFICATION_JOBS,
   ...PROPOSAL_JOBS,
+  ...SEARCH_JOBS,
   mirrorJob,
   nightlyBackupJob,
   outboxJob,
@@ -29,6 +31,7 @@ export const JOBS: JobDefinition<never>[] = [
 export const START_UP_TASKS: ((studio: Studio) => Promise<void>)[] = [
   mirrorAllRefs,
   deliverAllOutboxes,
+  followChanges,
   resumePublishing,
   scheduleHealth,
   scheduleNightlyBackup,
