@@ -50,6 +50,7 @@ export const routes = {
     withQuery(`/api/spaces/${encodeURIComponent(space)}/export`, query),
   releases: (space: string, query?: Query): string => inSpace(space, ['releases'], query),
   health: (space: string, query?: Query): string => inSpace(space, ['health'], query),
+  search: (space: string, query?: Query): string => inSpace(space, ['search'], query),
   settings: (space: string, section: SettingsSection = 'general'): string =>
     inSpace(space, ['settings', section]),
 };
