@@ -28,6 +28,13 @@ test_new_property_is_classed_by_what_it_demands if {
 	verdict("property_added", null, {"cardinality": counts(1, 1)}, {"absorbed": true}).class == "ADDITIVE"
 }
 
+test_new_entry_of_a_value_map_rewrites_data if {
+	verdict("value_map_changed", null, [["a", "b"]], {}).breaks == ["data", "readers"]
+	verdict("value_map_changed", [["a", "b"]], [["a", "b"], ["c", "d"]], {}).class == "BREAKING"
+	verdict("value_map_changed", [["a", "b"], ["c", "d"]], [["a", "b"]], {}).bump == "patch"
+	verdict("value_map_changed", [["a", "b"]], null, {}).bump == "patch"
+}
+
 test_parameter_breaks_only_its_callers if {
 	verdict("property_added", null, {"cardinality": counts(1, 1)}, {"member": "parameter"}).breaks == ["writers"]
 	verdict("cardinality_changed", counts(1, 1), counts(0, 1), {"member": "parameter"}).class == "NON_BREAKING"

@@ -77,7 +77,10 @@ judge("default_changed", edit) := breaking(["writers"], "required", "It is requi
 	edit.after == null
 } else := compatible("default", "Stored values stay as they are.")
 
-judge("value_map_changed", _) := descriptive("A value map acts only with a change of type or constraints.")
+judge("value_map_changed", edit) := breaking(["data", "readers"], "value-map", "Stored values are rewritten, so queries for the old ones find nothing.") if {
+	some entry in edit.after
+	not entry in {known | some known in edit.before}
+} else := descriptive("Its entries have been applied already.")
 
 judge("derivation_changed", edit) := breaking(["data", "writers"], "derivation", "Its stored values are no longer read, and it can no longer be written.") if {
 	edit.before == null
