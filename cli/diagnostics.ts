@@ -1,7 +1,7 @@
 /** Diagnostics for a terminal. */
 import path from 'node:path';
 import { locateDiagnostics } from '@/core/model';
-import type { Diagnostic, LocatedDiagnostic } from '@/core/model';
+import type { Diagnostic, LocatedDiagnostic, SchemaCounts } from '@/core/model';
 import { readSchema } from '@/core/read';
 import type { ReadResult } from '@/core/read';
 import { readSchemaPath } from './files';
@@ -15,6 +15,15 @@ export function plural(count: number, noun: string, nouns = `${noun}s`): string 
   // Not `toLocaleString`, whose first call costs a tenth of a small check.
   const digits = String(count).replace(/\B(?=(\d{3})+$)/g, ',');
   return `${digits} ${count === 1 ? noun : nouns}`;
+}
+
+export function formatCounts(counts: SchemaCounts): string {
+  return [
+    plural(counts.objectTypes, 'object type'),
+    plural(counts.linkTypes, 'link type'),
+    plural(counts.sharedProperties, 'shared property', 'shared properties'),
+    plural(counts.functions, 'function'),
+  ].join(', ');
 }
 
 /** The line, or of a long one the part around the place, with the place underlined. */

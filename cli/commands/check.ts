@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { countElements, hasErrors, locateDiagnostics } from '@/core/model';
 import type { LocatedDiagnostic, SchemaCounts } from '@/core/model';
 import { readSchema } from '@/core/read';
-import { formatDiagnostics, plural } from '../diagnostics';
+import { formatCounts, formatDiagnostics, plural } from '../diagnostics';
 import { readSchemaPath } from '../files';
 import type { SchemaPath } from '../files';
 import { report } from '../output';
@@ -26,19 +26,13 @@ function describe(
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
   const isListed = showWarnings || warnings.length <= (errors.length > 0 ? 0 : FEW_WARNINGS);
-  const contents = [
-    plural(counts.objectTypes, 'object type'),
-    plural(counts.linkTypes, 'link type'),
-    plural(counts.sharedProperties, 'shared property', 'shared properties'),
-    plural(counts.functions, 'function'),
-  ].join(', ');
   const files = plural(source.files.length, 'file');
   return [
     formatDiagnostics(isListed ? [...errors, ...warnings] : errors, source),
     isListed ? '' : tally(warnings),
     errors.length > 0
       ? `Not valid: ${plural(errors.length, 'error')} in ${files}.`
-      : `Valid: ${contents} in ${files}.`,
+      : `Valid: ${formatCounts(counts)} in ${files}.`,
   ]
     .filter(Boolean)
     .join('\n\n');

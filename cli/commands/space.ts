@@ -7,6 +7,7 @@ import type { ApiOutputs } from '@/server/api';
 import { connect, connectToSpace } from '../api';
 import { readAuthoredFiles } from '../authored-files';
 import { confirmed } from '../confirm';
+import { formatCounts } from '../diagnostics';
 import { CliError, columns, report } from '../output';
 import { PASSWORD_HELP, storeAddress } from '../store-address';
 import type { AddressOptions } from '../store-address';
@@ -23,7 +24,7 @@ interface CreateOptions extends AddressOptions {
 function describe({ name, version, tier, counts, archived }: ApiOutputs['spaces']['get']): string {
   return [
     `${name} ${version}, tier ${tier}${archived ? ', archived' : ''}`,
-    `${counts.objectTypes} object types, ${counts.linkTypes} link types, ${counts.sharedProperties} shared properties, ${counts.functions} functions`,
+    formatCounts(counts),
   ].join('\n');
 }
 
