@@ -8,4 +8,6 @@ export interface Comparison {
   after: Side;
   log: EditLog;
   hints: Hints;
+  /** Holds the renames where the caller knows them. No hint is then read. */
+  given?: Side;
 }

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { reverseRenames } from '@/core/plan';
 import { readSchema } from '@/core/read';
 import { policy } from '@/testing/policy';
 import { filesOf, modelOf } from '@/testing/schema';
@@ -98,6 +99,13 @@ describe('renames', () => {
       yaml(`object_type: a, properties: { ${property} }`, 'consumer: billing, uses: [a.x]');
     const after = withBilling('y: { type: string, renamed_from: x }');
     expect(outline(withBilling('x: string'), after)).toEqual(['property_renamed a.y']);
+  });
+
+  it('can be given in place of the hints, for the way back', () => {
+    const [before, after] = [modelOf(renamed), modelOf(shop('customer', 'id'))];
+    const renames = reverseRenames(diffModels(after, before).renames);
+    const { edits } = diffModels(before, after, renames);
+    expect(edits.map(({ kind }) => kind)).toEqual(['element_renamed', 'property_renamed']);
   });
 
   it('are harmless once spent, and in a first version', () => {

@@ -10,7 +10,7 @@ import { Hints } from './hints';
 import { canonicalJson } from './json';
 import { reachFinder } from './reach';
 import type { Reach } from './reach';
-import type { Diff } from './result';
+import type { Diff, Renames } from './result';
 import { compareOntologies, compareSettings } from './settings';
 import { Side } from './side';
 import { suggestRenames } from './suggestions';
@@ -37,13 +37,24 @@ function inReadingOrder(edits: Edit[]): Edit[] {
   return keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ edit }) => edit);
 }
 
-/** What differs in meaning between two effective models, as facts without a judgement. */
-export function diffModels(before: Model, after: Model): Diff {
+function sideWith(model: Model, { elements, members }: Renames): Side {
+  const side = new Side(model);
+  for (const rename of elements) side.renameElement(rename);
+  for (const rename of members) side.renameMember(rename);
+  return side;
+}
+
+/**
+ * What differs in meaning between two effective models, as facts without a judgement. `renames`
+ * stand in for the hints, as in a rollback, whose older schema cannot have any for the way back.
+ */
+export function diffModels(before: Model, after: Model, renames?: Renames): Diff {
   const sides: Comparison = {
     before: new Side(before),
     after: new Side(after),
     log: new EditLog(),
     hints: new Hints(),
+    given: renames && sideWith(before, renames),
   };
   compareElements(sides);
   compareOntologies(sides);
@@ -55,7 +66,7 @@ export function diffModels(before: Model, after: Model): Diff {
   const isFirst = ELEMENT_KINDS.every((kind) => before.schema.elements[kind].size === 0);
   return {
     edits,
-    diagnostics: isFirst ? [] : sides.hints.errors(),
+    diagnostics: isFirst || renames ? [] : sides.hints.errors(),
     renameSuggestions: suggestRenames(sides, edits),
     renames: sides.before.renames,
   };

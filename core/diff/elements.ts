@@ -41,13 +41,14 @@ function elementsOf(model: Model, kind: ElementKind): ReadonlyMap<string, Elemen
   return elements;
 }
 
-function pairElements({ before, after, hints }: Comparison, kind: ElementKind): Pairing<Element> {
+function pairElements(sides: Comparison, kind: ElementKind): Pairing<Element> {
+  const { before, after, hints, given } = sides;
   const former = before.model.schema.elements[kind];
   const pairing = pairByName<Element>(
     former,
     elementsOf(after.model, kind),
-    (element) => element.renamedFrom?.name,
-    (old) => old.renamedFrom?.name,
+    ({ name, renamedFrom }) => (given ? given.formerElement(kind, name) : renamedFrom?.name),
+    (old) => (given ? undefined : old.renamedFrom?.name),
   );
   for (const [{ name: from }, { name: to }] of pairing.pairs) {
     if (from !== to) before.renameElement({ kind, from, to });

@@ -47,14 +47,14 @@ export function memberSite(owner: Owner, kind: MemberKind, before?: Member, afte
 
 /** Records what is added, removed, renamed and changed, and returns the members on both sides. */
 export function compareMembers<Item extends Member>(
-  { before: oldSide, log, hints }: Comparison,
+  { before: oldSide, log, hints, given }: Comparison,
   owner: Owner,
   walker: MemberWalker<Item>,
   before: ReadonlyMap<string, Item>,
   after: ReadonlyMap<string, Item>,
 ): [Item, Item][] {
   const { kind } = walker;
-  const formerName = (item: Item): string | undefined =>
+  const hintedName = (item: Item): string | undefined =>
     [
       item.declaration.renamedFrom?.name,
       walker.formerName?.(item),
@@ -63,8 +63,8 @@ export function compareMembers<Item extends Member>(
   const { pairs, added, removed } = pairByName(
     before,
     after,
-    formerName,
-    (old) => old.declaration.renamedFrom?.name,
+    given ? ({ name }) => given.formerMember(owner.after.name, name, owner.kind) : hintedName,
+    (old) => (given ? undefined : old.declaration.renamedFrom?.name),
   );
   const record = (changes: Changes, old?: Item, next?: Item): void => {
     const site = memberSite(owner, kind, old, next);

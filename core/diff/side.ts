@@ -61,8 +61,12 @@ export class Side {
     return this.oldNames.get(`${kind}\n${name}`);
   }
 
-  formerMember(owner: string, name: string): string | undefined {
-    return this.oldNames.get(`type\n${owner}\n${name}`);
+  formerMember(
+    owner: string,
+    name: string,
+    ownerKind: ElementKind = 'objectType',
+  ): string | undefined {
+    return this.oldNames.get(`${namespaceOf(ownerKind)}\n${owner}\n${name}`);
   }
 
   /** `next`, where it differs from `code` only by declared renames; else `code` as it is. */

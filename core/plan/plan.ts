@@ -89,7 +89,7 @@ export function planMigration({ before, after, diff, version }: PlanInput): Migr
   return { version, renames, steps: withRules(context, phases.flatMap(joinScopes)) };
 }
 
-function reverseRenames({ elements, members }: Renames): Renames {
+export function reverseRenames({ elements, members }: Renames): Renames {
   const oldNames = new Map(elements.map(({ kind, from, to }) => [`${kind} ${to}`, from]));
   return {
     elements: elements.map(({ kind, from, to }) => ({ kind, from: to, to: from })),

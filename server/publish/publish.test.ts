@@ -173,6 +173,16 @@ describe('a rollback', () => {
     expect((await values('age')).map(String)).toEqual(['41', 'null']);
   });
 
+  it('tells the way back from a rename as a rename', async () => {
+    const { space } = await shop();
+    await release(api, space, schema(`${EMAIL}, level: { type: string, renamed_from: tier }`));
+    const { version } = await api.releases.rollback.mutate({ space, reason: 'r' });
+    const { space: row } = await t.admin.enter(space);
+    const changelog = await repositoryOf(t.studio, row.id).readText(row.head, 'CHANGELOG.md');
+    expect(version).toBe('3.0.0');
+    expect(changelog).toContain('`customer.tier` is the new name of `level`.');
+  });
+
   it('goes further back by version, newest first, but not past a purge', async () => {
     const { space, values } = await shop();
     await release(api, space, schema(EMAIL));

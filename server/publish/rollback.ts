@@ -1,4 +1,4 @@
-import { reverseMigration } from '@/core/plan';
+import { reverseMigration, reverseRenames } from '@/core/plan';
 import type { Release } from '@/core/plan';
 import { nextVersion } from '@/core/release';
 import { recordAudit } from '@/server/audit';
@@ -63,9 +63,11 @@ async function planRollback(context: SpaceContext, wanted?: string): Promise<Rol
   const undone = chooseRelease(releases, wanted);
   const restored = releases[undone.number - 2]!;
   const after = await snapshotAt(studio, space, restored.commit);
-  const change = changeBetween(studio, await snapshotOf(context), after);
+  const undoneMigration = await migrationOf(studio, undone);
+  const renames = reverseRenames(undoneMigration.renames);
+  const change = changeBetween(studio, await snapshotOf(context), after, renames);
   const version = nextVersion(space.version, change.classification.bump);
-  const migration = reverseMigration(await migrationOf(studio, undone), version);
+  const migration = reverseMigration(undoneMigration, version);
   const release = { before: change.before.model, after: after.model, migration };
 
   const reports = await examineStores(studio, space, release);

@@ -1,5 +1,5 @@
 import { diffModels } from '@/core/diff';
-import type { Diff } from '@/core/diff';
+import type { Diff, Renames } from '@/core/diff';
 import type { Classification } from '@/core/policy';
 import type { Studio } from '@/server/platform';
 import type { Reading } from './snapshots';
@@ -12,7 +12,12 @@ export interface Change {
   classification: Classification;
 }
 
-export function changeBetween(studio: Studio, before: Reading, after: Reading): Change {
-  const diff = diffModels(before.model, after.model);
+export function changeBetween(
+  studio: Studio,
+  before: Reading,
+  after: Reading,
+  renames?: Renames,
+): Change {
+  const diff = diffModels(before.model, after.model, renames);
   return { before, after, diff, classification: studio.policy.classify(diff.edits) };
 }

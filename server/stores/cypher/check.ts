@@ -16,6 +16,8 @@ interface Result {
   samples: Sample[];
 }
 
+const IDENTIFIER_LIMITS = 'a unique value also cannot be empty, very long or padded with spaces';
+
 function outOfBounds(count: string, { min, max }: Cardinality): string {
   return max === null ? `${count} < ${min}` : `(${count} < ${min} OR ${count} > ${max})`;
 }
@@ -95,7 +97,9 @@ async function examine(batching: Batching, findings: Findings, check: Check): Pr
       return { kind: 'cardinality', predicate, ...(await find(offenders, [property])) };
     }
     case 'values': {
-      const predicate = `would have a value of ${check.property.name} that is not allowed`;
+      const { name, identifying } = check.property;
+      const remark = identifying ? ` (${IDENTIFIER_LIMITS})` : '';
+      const predicate = `would have a value of ${name} that is not allowed${remark}`;
       return {
         kind: 'outside',
         predicate,

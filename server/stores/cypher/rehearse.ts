@@ -15,7 +15,7 @@ export async function rehearseOn(
 ): Promise<Rehearsal> {
   const start = performance.now();
   const { before, after, migration } = release;
-  const checks = planChecks(release, diffModels(before, after).edits);
+  const checks = planChecks(release, diffModels(before, after, migration.renames).edits);
   const findings = new Findings(backend.session, release);
   await runSteps(backend, release, { ...options, findings, furtherWork: checks.length });
   const total = migration.steps.length + checks.length;
