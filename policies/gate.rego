@@ -42,9 +42,9 @@ refusals contains {"rule": "gate.check", "message": sprintf(message, [check.name
 }
 
 check_messages := {
-	"failed": "The %s check failed. Fix what it reports and commit again.",
+	"failed": "The %s check failed. Fix what it reports.",
 	"pending": "The %s check has not finished. Wait for it.",
-	"error": "The %s check could not run. Run the checks again.",
+	"error": "The %s check could not run. Remove the cause that it names, then run the checks again.",
 }
 
 refusals contains {"rule": "gate.changes-requested", "message": message} if {

@@ -11,6 +11,9 @@ import type { Execution } from './run';
 const STANDS_ALONE =
   /^(CYPHER\b|(CREATE|DROP)\s+(\w+\s+)?(INDEX|CONSTRAINT)\b)|\bUNION\b|\bIN\s+TRANSACTIONS\b/i;
 
+/** FalkorDB's frame around a syntax error. It points into the whole query, not the author's part. */
+const PLACE_IN_QUERY = /^errMsg: | line: \d+, column: \d+, offset: .*/gs;
+
 /** Objects and links that the step has created get their ids. */
 async function giveIds(execution: Execution, text: string): Promise<void> {
   const types = [execution.before, execution.after].flatMap((model) => [
@@ -41,9 +44,8 @@ export async function runManualStep(
       await writePosition(backend.session, migration.version, position, alone ? undefined : text);
     } catch (cause) {
       const code = cause instanceof StoreError ? cause.code : 'refused';
-      throw new StoreError(code, `The step ${operation.name} failed: ${messageOf(cause)}`, {
-        cause,
-      });
+      const reason = messageOf(cause).replace(PLACE_IN_QUERY, '');
+      throw new StoreError(code, `The step ${operation.name} failed: ${reason}`, { cause });
     }
   }
   await giveIds(execution, operation.text);

@@ -119,4 +119,12 @@ describe('a rehearsal', () => {
     const broken = store.rehearse(releaseOf(model, shopWith(required, fix('MATCH (n) SET'))));
     await expect(broken).rejects.toThrow(/The step fix failed/);
   });
+
+  it('tries the way back of a hand-written step', async () => {
+    const { store, model } = await publishedGraph(shopWith(), RECORDS);
+    const step = JSON.stringify({ migration_step: 'fix', up: 'RETURN 1', down: 'nonsense' });
+    await expect(store.rehearse(releaseOf(model, shopWith({}, step)))).rejects.toThrow(
+      /could not be rolled back.*The step fix failed: Invalid input[^$]*$/,
+    );
+  });
 });

@@ -1,12 +1,14 @@
-import { select } from '@/core/plan';
+import { reverseMigration, select } from '@/core/plan';
 import type { Migration, Release } from '@/core/plan';
 import { layoutOf, rulesOf } from '@/core/targets';
+import type { CypherBackend } from '../cypher/backend';
 import { countOf } from '../cypher/batches';
 import { Findings } from '../cypher/findings';
 import { rehearseOn } from '../cypher/rehearse';
 import { ensureRulesOrWaive } from '../cypher/rules';
 import { runSteps } from '../cypher/run';
 import type { CypherSession } from '../cypher/session';
+import { messageOf, StoreError } from '../errors';
 import type { Rehearsal, RunOptions } from '../store';
 import { falkorBackend } from './backend';
 import type { FalkorConnection } from './connection';
@@ -48,6 +50,24 @@ async function indexEntries(
   return entries;
 }
 
+/** A generated step has a sound inverse. A hand-written one must show that it has, before it is needed. */
+async function tryWayBack(
+  backend: CypherBackend,
+  { before, after, migration }: Release,
+  { signal }: RunOptions,
+): Promise<void> {
+  if (migration.undoes || !migration.steps.some(({ up }) => up.kind === 'manual')) return;
+  const reversed = reverseMigration(migration, `${migration.version}-back`);
+  const back = { before: after, after: before, migration: reversed };
+  try {
+    await runSteps(backend, back, { signal, findings: new Findings(backend.session, back) });
+  } catch (cause) {
+    if (!(cause instanceof StoreError)) throw cause;
+    const message = `It could not be rolled back, so check each \`down\`. ${messageOf(cause)}`;
+    throw new StoreError(cause.code, message, { cause });
+  }
+}
+
 export async function rehearseOnCopy(
   connection: FalkorConnection,
   graph: string,
@@ -70,6 +90,9 @@ export async function rehearseOnCopy(
       graphBytes: after.graphBytes - before.graphBytes,
       indexBytes: (created - dropped) * BYTES_PER_INDEX_ENTRY,
     };
+    if (!rehearsal.violations.some(({ blocking }) => blocking)) {
+      await tryWayBack(backend, release, options);
+    }
     return { ...rehearsal, size };
   } finally {
     // If the server has gone, its first error is the one to tell, and a later rehearsal tidies up.
