@@ -10,6 +10,7 @@ import type { Near } from './indexes/search-index';
 import { queueIndexing } from './jobs';
 import { LEAST_SIMILARITY, MOST_NEAR } from './meaning';
 import type { IndexPlan, SearchedType } from './plan';
+import { asSentence } from './results';
 import { scan } from './scan';
 
 export const MOST_CANDIDATES = 200;
@@ -68,7 +69,7 @@ export async function candidatesOf(
 ): Promise<Candidates> {
   const found = await askIndex(context, search).catch((error: unknown): Candidates => {
     if (!(error instanceof StoreError)) throw error;
-    return { byText: [], byMeaning: [], lag: `The index did not answer (${error.message}).` };
+    return { byText: [], byMeaning: [], lag: `The index did not answer. ${asSentence(error.message)}` };
   });
   const { view, types, query } = search;
   if (!found.lag || query.terms.length === 0) return found;

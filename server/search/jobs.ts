@@ -3,6 +3,7 @@ import { enqueue } from '@/server/jobs';
 import type { JobDefinition } from '@/server/jobs';
 import { announce, messageOf } from '@/server/platform';
 import type { Studio } from '@/server/platform';
+import { StoreError } from '@/server/stores';
 import { catchUp } from './catch-up';
 import { embedObjects } from './embed-objects';
 import { embeddingModel } from './embedding/embed';
@@ -22,6 +23,14 @@ type Problem = 'indexProblem' | 'embeddingProblem';
 function queue(studio: Studio, job: SearchJob, spaceId: string, delayMs = 0): Promise<void> {
   const runAt = new Date(Date.now() + delayMs);
   return studio.transaction((tx) => enqueue(tx, job, { spaceId }, { key: spaceId, runAt }));
+}
+
+/** Every reader of the Space is told, and a store that refuses a write may quote a masked value. */
+function problemOf(field: Problem, error: unknown): string {
+  const isOutage = error instanceof StoreError && ['unreachable', 'timeout'].includes(error.code);
+  return isOutage || field === 'embeddingProblem'
+    ? messageOf(error).replaceAll('\0', '')
+    : "The server's log has the cause.";
 }
 
 function noteProblem(
@@ -59,7 +68,8 @@ function searchJob(
         } catch (error) {
           if (studio.stopping.aborted) throw error;
           if (error instanceof Overtaken) return queue(studio, job, spaceId);
-          await noteProblem(studio, spaceId, field, messageOf(error).replaceAll('\0', ''));
+          studio.log.warn({ job: name, spaceId, err: error }, 'A job failed');
+          await noteProblem(studio, spaceId, field, problemOf(field, error));
           await queue(studio, job, spaceId, RETRY_MS);
         }
       }),

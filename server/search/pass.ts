@@ -56,6 +56,7 @@ export class Pass {
       .filter(({ id, print }) => held.get(id)?.print !== print)
       .map((document) => ({
         document,
+        isNew: !held.has(document.id),
         keepsVector: document.meaning !== '' && held.get(document.id)?.meaning === document.meaning,
       }));
     if (puts.length > 0) await this.index.put(puts);

@@ -41,6 +41,10 @@ export interface SearchResults {
   notes: string[];
 }
 
+export function asSentence(message: string): string {
+  return message.replace(/\.?$/, '.');
+}
+
 /** The part of a long text around the first word that was asked for. */
 export function excerptOf(query: Query, field: string, whole: string): Excerpt {
   const text = whole.replace(/\s+/g, ' ').trim();

@@ -10,6 +10,7 @@ import { judgeObjects } from './find-objects';
 import { findInSchema, schemaEntries } from './find-schema';
 import { meaningOf, modelNotes } from './meaning';
 import { planOf } from './plan';
+import { asSentence } from './results';
 import type { Found, SearchResults } from './results';
 
 export interface SearchRequest {
@@ -44,7 +45,7 @@ function searchObjects(
     const state = await studio.db.searchState.findUnique({ where: { spaceId: space.id } });
     const lag =
       candidates.lag &&
-      (state?.indexProblem ? `The index is behind (${state.indexProblem}).` : candidates.lag);
+      (state?.indexProblem ? `The index is behind. ${asSentence(state.indexProblem)}` : candidates.lag);
     const notes = [
       lag &&
         `${lag} Meanwhile the data itself is read, which is slower and needs accents as they are written.`,

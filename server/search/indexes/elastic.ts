@@ -106,7 +106,7 @@ export function elasticIndex(client: ElasticsearchClient, space: Space): SearchI
       const last = (await elasticsearchStore(client, storeKey).history()).at(-1);
       if (last?.version !== version || last.state !== 'applied') {
         const message = `Elasticsearch is not yet at version ${version}. The Releases page says why.`;
-        throw new StoreError('refused', message);
+        throw new StoreError('unreachable', message);
       }
       await addFields(OWN_FIELDS);
     },
@@ -135,7 +135,7 @@ export function elasticIndex(client: ElasticsearchClient, space: Space): SearchI
         throw new StoreError('unreachable', message);
       }
       return new Map(
-        docs.map(({ _id, _source }) => [
+        docs.filter(({ _source }) => _source).map(({ _id, _source }) => [
           _id,
           { print: _source?.['@print'] ?? '', meaning: _source?.['@meaning'] ?? '' },
         ]),

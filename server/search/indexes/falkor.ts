@@ -4,11 +4,12 @@
  * statistics, and none is a stop word or an operator.
  */
 import { Double } from '@/core/targets';
+import type { CypherParameter } from '@/core/targets';
 import type { RecordRef } from '@/server/graphs';
 import type { FalkorConnection, Parameters } from '@/server/stores';
 import type { Digests, SearchDocument } from '../documents';
 import type { Vector } from '../embedding/embed';
-import type { Near, SearchIndex, TextQuery } from './search-index';
+import type { Near, Put, SearchIndex, TextQuery } from './search-index';
 
 const [TITLE, OPEN, SECRET] = ['t', 'o', 's'];
 const PAGE_SIZE = 2000;
@@ -24,6 +25,11 @@ function markedWords(document: SearchDocument): string {
   const { title, open, secret } = document.words();
   const marked = (mark: string, words: string[]): string[] => words.map((word) => mark + word);
   return [...marked(TITLE, title), ...marked(OPEN, open), ...marked(SECRET, secret)].join(' ');
+}
+
+function rowOf({ document, keepsVector }: Put): CypherParameter {
+  const { id, type, print, meaning } = document;
+  return [id, type, print, meaning, markedWords(document), keepsVector];
 }
 
 function expressionOf({ terms, asPrefixes, withSecrets }: TextQuery): string {
@@ -45,7 +51,7 @@ export function falkorIndex(connection: FalkorConnection, storeKey: string): Sea
   const graph = `eom_${storeKey}_search`;
   const read = async <Row>(cypher: string, parameters?: Parameters): Promise<Row[]> =>
     (await connection.read<Row>(graph, cypher, parameters, { timeoutMs: TIME_LIMIT_MS })).rows;
-  const forEach = async (rows: Parameters[string][], cypher: string): Promise<void> => {
+  const forEach = async (rows: CypherParameter[], cypher: string): Promise<void> => {
     if (rows.length > 0) await connection.write(graph, `UNWIND $rows AS row ${cypher}`, { rows });
   };
 
@@ -88,13 +94,14 @@ export function falkorIndex(connection: FalkorConnection, storeKey: string): Sea
     async put(puts) {
       await ensureIndex('Document', 'id', ID_INDEX);
       await ensureIndex('Document', 'words', WORD_INDEX);
-      const rows = puts.map(({ document, keepsVector }) => {
-        const { id, type, print, meaning } = document;
-        return [id, type, print, meaning, markedWords(document), keepsVector];
-      });
+      const rowsOf = (wanted: (put: Put) => boolean): CypherParameter[] => puts.filter(wanted).map(rowOf);
+      // MERGE would index a new one twice, and leave garbage that the server forks to collect.
+      const content = '{id: row[0], type: row[1], print: row[2], meaning: row[3], words: row[4]}';
+      await forEach(rowsOf(({ isNew, document }) => isNew && !document.meaning), `CREATE (:Document ${content})`);
+      await forEach(rowsOf(({ isNew, document }) => isNew && !!document.meaning), `CREATE (:Document:Waiting ${content})`);
       await forEach(
-        rows,
-        `MERGE (d:Document {id: row[0]})
+        rowsOf(({ isNew }) => !isNew),
+        `MATCH (d:Document {id: row[0]})
          SET d.type = row[1], d.print = row[2], d.meaning = row[3], d.words = row[4],
            d.vector = CASE WHEN row[5] THEN d.vector END
          WITH d, row WHERE NOT row[5] AND row[3] <> '' SET d:Waiting`,

@@ -4,6 +4,8 @@ import type { Vector } from '../embedding/embed';
 
 export interface Put {
   document: SearchDocument;
+  /** The index does not hold it yet. */
+  isNew: boolean;
   /** Otherwise its vector goes, and it waits for a new one if it has a meaning. */
   keepsVector: boolean;
 }
