@@ -33,6 +33,7 @@ export const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   purge: () => import('./purge'),
   health: () => import('./health'),
   duplicates: () => import('./duplicates'),
+  action: () => import('./action'),
   load: () => import('./load'),
   objects: () => import('./objects'),
   export: () => import('./export'),

@@ -3,6 +3,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { SearchX, Table2 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { ActionLog, ObjectActions } from '@/components/actions';
 import { errorCodeOf, useTRPC } from '@/components/api';
 import { routes } from '@/components/routes';
 import { Badge, Button, CodeText, CopyButton, EmptyState, messageOf, Page } from '@/components/ui';
@@ -24,6 +25,7 @@ function AllOfType({ type }: { type: string }): ReactNode {
 }
 
 function Details({ item }: { item: Item }): ReactNode {
+  const place = { ...useSource(), type: item.type, id: item.id };
   return (
     <>
       <PageHeader
@@ -38,10 +40,14 @@ function Details({ item }: { item: Item }): ReactNode {
       />
       <SandboxNotice />
       <div className="grid grid-cols-[minmax(0,1fr)] items-start gap-6 lg:grid-cols-[minmax(0,2fr)_minmax(0,3fr)]">
-        <Values item={item} />
+        <div className="space-y-6">
+          <Values item={item} />
+          <ObjectActions {...place} />
+        </div>
         <Neighbourhood key={item.id} item={item} />
       </div>
       <LinkLists item={item} />
+      <ActionLog {...place} />
     </>
   );
 }

@@ -3,6 +3,7 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { CircleAlert, CircleCheck, Webhook as WebhookIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { ActionWebhookSecret } from '@/components/actions';
 import { useTRPC } from '@/components/api';
 import type { ApiOutputs } from '@/components/api';
 import {
@@ -109,6 +110,7 @@ export function WebhooksPage(): ReactNode {
               rowKey={({ id }) => id}
               empty={EMPTY}
             />
+            <ActionWebhookSecret space={space} />
           </>
         )}
       </QueryBoundary>

@@ -5,7 +5,7 @@
 import { ID, OUTBOX } from '@/core/actions';
 import type { Write } from '@/core/actions';
 import { dataGraphName } from '@/core/targets';
-import { writeLock } from '@/server/graphs';
+import { sandboxGraphName, writeLock } from '@/server/graphs';
 import type { DataGraph } from '@/server/graphs';
 import { enqueue } from '@/server/jobs';
 import type { JobDefinition } from '@/server/jobs';
@@ -82,8 +82,14 @@ export async function commitWrite(
 /** Logs what was written just before the last process ended. */
 export async function deliverAllOutboxes(studio: Studio): Promise<void> {
   if (!studio.graph.connection) return;
-  for (const { storeKey } of await studio.db.space.findMany()) {
-    const graph = dataGraphName(storeKey);
+  const spaces = await studio.db.space.findMany({
+    include: { branches: { where: { sandboxAt: { not: null } } } },
+  });
+  const graphs = spaces.flatMap(({ storeKey, branches }) => [
+    dataGraphName(storeKey),
+    ...branches.map(({ id }) => sandboxGraphName(storeKey, id)),
+  ]);
+  for (const graph of graphs) {
     await asOnlyWriter(studio, graph, async () => undefined).catch((error: unknown) =>
       deliverLater(studio, graph, error),
     );

@@ -5,7 +5,7 @@ export { withLiveData } from './live-data';
 export type { DataGraph } from './live-data';
 export { dataLock, publishLock, writeLock } from './locks';
 export { ownMetaGraph } from './own-meta';
-export { sandboxJob, settleAllSandboxes, settleSandbox } from './sandboxes';
+export { sandboxGraphName, sandboxJob, settleAllSandboxes, settleSandbox } from './sandboxes';
 export { searchClient } from './search';
 export { addPlayers, createRecords, idLabel, updateRecords } from './write-records';
 export type { NewRecord, RecordRef, RolePlayer } from './write-records';
