@@ -51,6 +51,8 @@ export const routes = {
   releases: (space: string, query?: Query): string => inSpace(space, ['releases'], query),
   health: (space: string, query?: Query): string => inSpace(space, ['health'], query),
   search: (space: string, query?: Query): string => inSpace(space, ['search'], query),
+  sdk: (space: string, language: string, version: string): string =>
+    withQuery(`/api/spaces/${encodeURIComponent(space)}/sdks/${language}`, { version }),
   settings: (space: string, section: SettingsSection = 'general'): string =>
     inSpace(space, ['settings', section]),
 };

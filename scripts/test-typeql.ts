@@ -1,16 +1,9 @@
 // Builds the official TypeQL parser, and runs the tests that put what we write through it.
 // Usage: npm run test:typeql -- [vitest arguments]
-import { spawnSync } from 'node:child_process';
 import { cpSync } from 'node:fs';
 import path from 'node:path';
 import { ROOT } from './build/project';
-
-function run(program: string, args: string[], env: Record<string, string> = {}): void {
-  const options = { cwd: ROOT, env: { ...process.env, ...env } };
-  const { status, error } = spawnSync(program, args, { ...options, stdio: 'inherit' });
-  if (error) console.error(`Cannot run ${program}: ${error.message}. Is it installed?`);
-  if (status !== 0) process.exit(status ?? 1);
-}
+import { run } from './run';
 
 // Built in a copy, so that Cargo's lock file and output stay out of the sources.
 const crate = path.join(ROOT, '.cache/typeql-parser');

@@ -15,6 +15,7 @@ import {
 import { CompareTab } from './compare-tab';
 import type { Status } from './publication';
 import { ReleaseRow } from './release-row';
+import { SdksTab } from './sdks-tab';
 import { StatementsTab } from './statements-tab';
 import { StoreList } from './store-list';
 
@@ -50,6 +51,7 @@ function ReleaseTabs({
       label: 'Statements',
       content: <StatementsTab space={space} versions={versions} />,
     },
+    { value: 'sdks', label: 'SDKs', content: <SdksTab space={space} versions={versions} /> },
   ];
   return <UrlTabs label="Views of the releases" tabs={tabs} />;
 }

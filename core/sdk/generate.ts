@@ -22,6 +22,10 @@ export function defaultPackageName(language: SdkLanguage, space: string): string
   return GENERATORS[language].defaultName(space);
 }
 
+export function packageFileName(language: SdkLanguage, name: string, version: string): string {
+  return GENERATORS[language].fileName(name, version);
+}
+
 /** Why a package of that language cannot have the name, if it cannot. */
 export function packageNameFault(language: SdkLanguage, name: string): string | undefined {
   const { label, namePattern } = GENERATORS[language];

@@ -1,5 +1,11 @@
-export { defaultPackageName, generateSdk, packageNameFault, schemaHash } from './generate';
+export {
+  defaultPackageName,
+  generateSdk,
+  packageFileName,
+  packageNameFault,
+  schemaHash,
+} from './generate';
 export type { Sdk } from './generate';
-export { REGISTRY_LANGUAGES, SDK_LANGUAGES } from './languages';
+export { REGISTRY_KINDS, REGISTRY_LANGUAGES, SDK_LANGUAGES } from './languages';
 export type { RegistryKind, SdkLanguage } from './languages';
 export { pythonMetadata, pythonModule } from './python/generator';

@@ -130,6 +130,7 @@ export const jsonSchema: Generator = {
   label: 'JSON Schema',
   defaultName: slugOf,
   namePattern: /^\w[\w.-]*$/,
+  fileName: (name, version) => `${name}-${version}.schema.json`,
   generate: (outline, pin) => [
     { path: `${pin.packageName}.schema.json`, text: jsonFile(documentOf(outline, pin)) },
   ],

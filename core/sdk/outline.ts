@@ -99,6 +99,8 @@ export interface Generator {
   label: string;
   defaultName(space: string): string;
   namePattern: RegExp;
+  /** Of the one file that the language's installer takes. */
+  fileName(packageName: string, version: string): string;
   generate(outline: Outline, pin: Pin): SourceFile[];
 }
 

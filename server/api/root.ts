@@ -16,6 +16,7 @@ import { schemaRouter } from './routers/schema';
 import { proposalsRouter } from './routers/proposals';
 import { releasesRouter } from './routers/releases';
 import { searchRouter } from './routers/search';
+import { sdksRouter } from './routers/sdks';
 import { spacesRouter } from './routers/spaces';
 import { storesRouter } from './routers/stores';
 import { studioRouter } from './routers/studio';
@@ -43,6 +44,7 @@ export const appRouter = router({
   proposals: proposalsRouter,
   releases: releasesRouter,
   search: searchRouter,
+  sdks: sdksRouter,
   spaces: spacesRouter,
   stores: storesRouter,
   studio: studioRouter,

@@ -2,6 +2,7 @@ import { toJson } from '@/server/db';
 import type { Prisma, Release } from '@/server/db';
 import { announce, messageOf } from '@/server/platform';
 import type { Studio } from '@/server/platform';
+import { queueSdkPushes } from '@/server/sdks';
 import type { Progress } from '@/server/stores';
 import { DATA_TARGET } from './targets';
 
@@ -47,6 +48,7 @@ export class JournalEntry {
         where: { id: spaceId },
         data: { dataVersion, storesChangedAt: now },
       });
+      if (dataVersion) await queueSdkPushes(tx, spaceId, dataVersion);
     });
   }
 

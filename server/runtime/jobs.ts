@@ -11,6 +11,7 @@ import type { Studio } from '@/server/platform';
 import { PROPOSAL_JOBS } from '@/server/proposals';
 import { publishJob, resumePublishing } from '@/server/publish';
 import { followChanges, SEARCH_JOBS } from '@/server/search';
+import { sdkPushJob } from '@/server/sdks';
 import { removeSpaceJob } from '@/server/spaces';
 
 export const JOBS: JobDefinition<never>[] = [
@@ -25,6 +26,7 @@ export const JOBS: JobDefinition<never>[] = [
   publishJob,
   removeSpaceJob,
   sandboxJob,
+  sdkPushJob,
 ];
 
 /** What must be put right, or set going, before the first request. Run in order. */

@@ -31,6 +31,7 @@ export const go: Generator = {
   label: 'Go',
   defaultName: (space) => `${slugOf(space).replaceAll('-', '')}sdk`,
   namePattern: /^[a-z\d]([\w.-]*\w)?(\/\w([\w.-]*\w)?)*$/i,
+  fileName: (name, version) => `${packageOf(name)}-${version}.zip`,
   generate(outline, pin) {
     const name = packageOf(pin.packageName);
     const scope = new Scope((identifier) => RESERVED.has(identifier));

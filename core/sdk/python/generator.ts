@@ -9,13 +9,21 @@ import { VALUES } from './runtime-values';
 import { KEYWORDS, namesFor, RUNTIME_EXPORTS } from './syntax';
 
 export function pythonModule(packageName: string): string {
-  const name = packageName.toLowerCase().replace(/[._-]+/g, '_');
-  return KEYWORDS.has(name) ? `${name}_` : name;
+  return packageName.toLowerCase().replace(/[._-]+/g, '_');
 }
 
-/** What both pyproject.toml and a wheel say of the package. */
-export function pythonMetadata(pin: Pin): { summary: string; requiresPython: string } {
-  return { summary: summaryOf(pin), requiresPython: '>=3.11' };
+const REQUIRES_PYTHON = '>=3.11';
+
+/** The package's core metadata, which a wheel holds and a registry is sent. */
+export function pythonMetadata(pin: Pin): Record<string, string> {
+  return {
+    'Metadata-Version': '2.1',
+    Name: pin.packageName,
+    Version: pin.version,
+    Summary: summaryOf(pin),
+    'Requires-Python': REQUIRES_PYTHON,
+    'Description-Content-Type': 'text/markdown',
+  };
 }
 
 /** Modules are imported under names that no member can have, so that `date` can be a date. */
@@ -43,7 +51,6 @@ function ontologyFile(outline: Outline, pin: Pin): string {
 }
 
 function projectFile(pin: Pin): string {
-  const { summary, requiresPython } = pythonMetadata(pin);
   const module = pythonModule(pin.packageName);
   return fileOf([
     ['[build-system]', 'requires = ["setuptools>=61"]', 'build-backend = "setuptools.build_meta"'],
@@ -51,9 +58,9 @@ function projectFile(pin: Pin): string {
       '[project]',
       `name = ${quote(pin.packageName)}`,
       `version = ${quote(pin.version)}`,
-      `description = ${quote(summary)}`,
+      `description = ${quote(summaryOf(pin))}`,
       'readme = "README.md"',
-      `requires-python = ${quote(requiresPython)}`,
+      `requires-python = ${quote(REQUIRES_PYTHON)}`,
     ],
     [
       '[tool.setuptools]',
@@ -79,7 +86,8 @@ function exampleOf({ types }: Outline, module: string): string[] {
 export const python: Generator = {
   label: 'Python',
   defaultName: (space) => `${slugOf(space)}-sdk`,
-  namePattern: /^[a-z]([\w.-]*[a-z\d])?$/i,
+  namePattern: new RegExp(`^(?!(${[...KEYWORDS].join('|')})$)[a-z]([\\w.-]*[a-z\\d])?$`, 'i'),
+  fileName: (name, version) => `${pythonModule(name)}-${version}-py3-none-any.whl`,
   generate(outline, pin) {
     const module = pythonModule(pin.packageName);
     const notice = `# ${noticeOf(pin)}\n`;

@@ -161,6 +161,7 @@ class Invocation:
     at: datetime.datetime
     version: str
     parameters: Mapping[str, Any]
+    masked: list[str]
     changes: list[Mapping[str, Any]]
     reverts: str | None
     reverted_by: str | None

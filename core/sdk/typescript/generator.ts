@@ -48,6 +48,7 @@ export const typescript: Generator = {
   label: 'TypeScript',
   defaultName: (space) => `${slugOf(space)}-sdk`,
   namePattern: /^(@[a-z\d][a-z\d._-]*\/)?[a-z\d][a-z\d._-]*$/,
+  fileName: (name, version) => `${name.replace('@', '').replace('/', '-')}-${version}.tgz`,
   generate(outline, pin) {
     const notice = `// ${noticeOf(pin)}\n`;
     return [

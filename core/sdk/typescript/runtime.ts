@@ -18,7 +18,7 @@ export interface Instance<Type extends string = string, Properties = unknown> {
   masked: string[];
 }
 
-/** A link that plays a role in another comes without its own players. */
+/** A link that plays a role in another may come without its own players. */
 export type Player<Of> = Of extends unknown ? Omit<Of, "players"> : never;
 
 /** An object, or its id. */
@@ -74,6 +74,8 @@ export interface Invocation {
   at: string;
   version: string;
   parameters: Record<string, Json>;
+  /** The parameters that the caller may not see. */
+  masked: string[];
   changes: Change[];
   reverts: string | null;
   revertedBy: string | null;
@@ -194,36 +196,32 @@ export * from "./connection.js";
 export * from "./values.js";
 
 /** Nothing is fetched until it is asked for. Iterating goes through every page. */
-export class Results<Item> implements AsyncIterable<Item> {
-  private readonly load: (cursor?: string) => Promise<Page<Item>>;
-
-  constructor(load: (cursor?: string) => Promise<Page<Item>>) {
-    this.load = load;
-  }
-
+export interface Results<Item> extends AsyncIterable<Item> {
   /** The first page, or the one after the page whose \`next\` is given. */
-  page(cursor?: string | null): Promise<Page<Item>> {
-    return this.load(cursor ?? undefined);
-  }
+  page(cursor?: string | null): Promise<Page<Item>>;
+  first(): Promise<Item | undefined>;
+  all(): Promise<Item[]>;
+}
 
-  async first(): Promise<Item | undefined> {
-    return (await this.page()).items[0];
-  }
-
-  async all(): Promise<Item[]> {
-    const items: Item[] = [];
-    for await (const item of this) items.push(item);
-    return items;
-  }
-
-  async *[Symbol.asyncIterator](): AsyncIterator<Item> {
-    let cursor: string | null = null;
+function paged<Item>(load: (cursor?: string) => Promise<Page<Item>>): Results<Item> {
+  async function* items(): AsyncGenerator<Item> {
+    let cursor: string | undefined;
     do {
-      const page: Page<Item> = await this.page(cursor);
+      const page = await load(cursor);
       yield* page.items;
-      cursor = page.next;
-    } while (cursor !== null);
+      cursor = page.next ?? undefined;
+    } while (cursor !== undefined);
   }
+  return {
+    [Symbol.asyncIterator]: items,
+    page: (cursor) => load(cursor ?? undefined),
+    first: async () => (await load()).items[0],
+    async all() {
+      const found: Item[] = [];
+      for await (const item of items()) found.push(item);
+      return found;
+    },
+  };
 }
 
 export interface Query<Where> {
@@ -271,7 +269,7 @@ export class ObjectSet<Of extends Instance, Where, Links extends Record<keyof Li
   list(query?: Query<Where>): Results<Of>;
   list({ pageSize: limit, ...query }: Query<Where> = {}): Results<unknown> {
     const path = ["objects", this.type, "query"];
-    return new Results((cursor) =>
+    return paged((cursor) =>
       this.connection.request(path, { body: { ...query, limit, cursor } }),
     );
   }
@@ -302,7 +300,7 @@ export class ObjectSet<Of extends Instance, Where, Links extends Record<keyof Li
 
   private follow<Item>(path: string[], options: { pageSize?: number }): Results<Item> {
     const { pageSize: limit, ...roles } = options;
-    return new Results((cursor) =>
+    return paged((cursor) =>
       this.connection.request(["objects", this.type, ...path], {
         query: { ...roles, limit, cursor },
       }),
@@ -347,7 +345,7 @@ export class Client<Objects, Actions> {
 
   /** The actions that were run, newest first. */
   invocations(query: { object?: string; action?: string } = {}): Results<Invocation> {
-    return new Results((cursor) =>
+    return paged((cursor) =>
       this.connection.request(["invocations"], { query: { ...query, cursor } }),
     );
   }

@@ -4,6 +4,7 @@ import { backupRoute, restoreRoute } from './backup';
 import { eventsRoute } from './events';
 import { exportRoute, importRoute } from './exports';
 import { rejectsRoute, uploadRoute } from './loads';
+import { sdkRoute } from './sdks';
 import { V1_ROUTES } from './v1';
 
 export const ROUTES: Route[] = [
@@ -14,6 +15,7 @@ export const ROUTES: Route[] = [
   exportRoute,
   importRoute,
   rejectsRoute,
+  sdkRoute,
   uploadRoute,
   ...V1_ROUTES,
 ];
