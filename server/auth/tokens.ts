@@ -28,11 +28,14 @@ export async function createToken(
   return secret;
 }
 
-export async function actorOfToken({ db }: Studio, secret: string): Promise<Actor | undefined> {
-  const token = await db.apiToken.findFirst({
-    where: { hash: hashOf(secret), user: ACTIVE },
-    include: { user: true },
-  });
+export async function actorOfToken(
+  { db, remember }: Studio,
+  secret: string,
+): Promise<Actor | undefined> {
+  const hash = hashOf(secret);
+  const token = await remember(`token ${hash}`, () =>
+    db.apiToken.findFirst({ where: { hash, user: ACTIVE }, include: { user: true } }),
+  );
   const now = new Date();
   if (!token || (token.expiresAt && token.expiresAt <= now)) return undefined;
   const { id, name, scope, spaceId, lastUsedAt } = token;

@@ -3,6 +3,7 @@ import { rename, rm } from 'node:fs/promises';
 import { PGlite } from '@electric-sql/pglite';
 import type { Transaction } from '@electric-sql/pglite';
 import { PrismaPGlite } from 'pglite-prisma-adapter';
+import { watchLulls } from './lulls';
 import { migrate } from './migrate';
 import { connectPrisma } from './open';
 import type { OpenDatabase } from './open';
@@ -75,5 +76,6 @@ export async function openEmbeddedDatabase(
     throw error;
   });
   await dropRowArrayParsers(pglite);
-  return connectPrisma(honestAdapter(pglite), () => pglite.close());
+  const lull = watchLulls(pglite);
+  return { ...connectPrisma(honestAdapter(pglite), () => pglite.close()), lull };
 }

@@ -1,11 +1,14 @@
 import { PrismaClient } from './generated/client';
 import type { Prisma } from './generated/client';
+import type { Lull } from './lulls';
 
 export type Database = PrismaClient;
 export type Tx = Prisma.TransactionClient;
 
 export interface OpenDatabase {
   client: Database;
+  /** Only the embedded database can tell. */
+  lull?: Lull;
   close(): Promise<void>;
 }
 

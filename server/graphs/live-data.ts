@@ -27,7 +27,9 @@ export function withLiveData<Result>(
 ): Promise<Result> {
   const connection = requireGraph(studio);
   return studio.locks.shared(dataLock({ id }), async () => {
-    const space = await studio.db.space.findUnique({ where: { id } });
+    const space = await studio.remember(`space ${id}`, () =>
+      studio.db.space.findUnique({ where: { id } }),
+    );
     if (!space) throw new StudioError('NOT_FOUND', 'The Space has been deleted.');
     if (space.dataVersion !== space.version) {
       const message = `The data is not yet migrated to version ${space.version}. The Releases page says why.`;

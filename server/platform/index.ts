@@ -8,6 +8,7 @@ export { announce, createEvents } from './events';
 export type { Events, StudioEvent } from './events';
 export { createLocks } from './locks';
 export type { Locks } from './locks';
+export { rememberDuring } from './remember';
 export { openSecrets } from './secrets';
 export { perStudio, requireGraph } from './studio';
 export type { Actor, Context, SpaceContext, Studio } from './studio';

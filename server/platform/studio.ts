@@ -6,6 +6,7 @@ import type { Config } from './config';
 import { StudioError } from './errors';
 import type { Events } from './events';
 import type { Locks } from './locks';
+import type { Remember } from './remember';
 import type { Secrets } from './secrets';
 
 /** One running installation: the handles that services work with. */
@@ -18,6 +19,7 @@ export interface Studio {
   readonly db: Tx;
   /** Keep it short and wait on nothing else in it: the embedded database runs one at a time. */
   transaction<Result>(work: (tx: Tx) => Promise<Result>): Promise<Result>;
+  remember: Remember;
   locks: Locks;
   events: Events;
   secrets: Secrets;

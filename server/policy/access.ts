@@ -1,7 +1,7 @@
 import type { Action, Decision, AccessInput } from '@/core/policy';
 import type { Grant, Space } from '@/server/db';
 import { StudioError } from '@/server/platform';
-import type { Actor, Context } from '@/server/platform';
+import type { Actor, Context, SpaceContext } from '@/server/platform';
 
 export const CLEARANCE = 'clearance';
 
@@ -23,14 +23,20 @@ function accessInput(
   };
 }
 
+export function grantsOf({ studio, actor, space }: SpaceContext): Promise<HeldGrant[]> {
+  const where = { spaceId: space.id, userId: actor.id };
+  return studio.remember(`grants ${space.id} ${actor.id}`, () =>
+    studio.db.grant.findMany({ where }),
+  );
+}
+
 /** Reads the caller's grants once, for several decisions within one request. */
 export async function accessOf({
   studio,
   actor,
   space,
 }: Subject): Promise<(action: Action, particulars?: Particulars) => Decision> {
-  const where = { spaceId: space?.id, userId: actor.id };
-  const input = accessInput(actor, space, space ? await studio.db.grant.findMany({ where }) : []);
+  const input = accessInput(actor, space, space ? await grantsOf({ studio, actor, space }) : []);
   return (action, particulars) => studio.policy.access({ ...input, ...particulars, action });
 }
 

@@ -14,9 +14,10 @@ export async function enterSpace(
   action: Action,
 ): Promise<SpaceContext> {
   const { studio, actor } = context;
-  const space = await studio.db.space.findFirst({
-    where: { nameKey: spaceNameKey(name), id: actor.token?.spaceId },
-  });
+  const where = { nameKey: spaceNameKey(name), id: actor.token?.spaceId };
+  const space = await studio.remember(`space ${where.id} ${where.nameKey}`, () =>
+    studio.db.space.findFirst({ where }),
+  );
   const decide = space && (await accessOf({ studio, actor, space }));
   if (!space || !decide?.('space.read').allowed) {
     throw new StudioError(

@@ -1,7 +1,7 @@
 import { findType, SENSITIVITIES } from '@/core/model';
 import type { EffectiveType, Model, Sensitivity } from '@/core/model';
 import type { SpaceContext, Studio } from '@/server/platform';
-import { CLEARANCE } from './access';
+import { CLEARANCE, grantsOf } from './access';
 
 /** Whether the caller is barred from the values of a type's property or, given none, of the type. */
 export type IsMasked = (type: string, property?: string) => boolean;
@@ -38,9 +38,8 @@ export function maskAt(studio: Studio, clearance: boolean, models: Models): IsMa
     });
 }
 
-export async function hasClearance({ studio, actor, space }: SpaceContext): Promise<boolean> {
-  const where = { spaceId: space.id, userId: actor.id, role: CLEARANCE };
-  return (await studio.db.grant.count({ where })) > 0;
+export async function hasClearance(context: SpaceContext): Promise<boolean> {
+  return (await grantsOf(context)).some(({ role }) => role === CLEARANCE);
 }
 
 export async function maskFor(context: SpaceContext, models: Models): Promise<IsMasked> {

@@ -5,7 +5,7 @@ import type { Logger } from 'pino';
 import { loadPolicy } from '@/core/policy';
 import { openEmbeddedDatabase, openPostgres } from '@/server/db';
 import { ambientTransactions, createEvents, createLocks, messageOf } from '@/server/platform';
-import { openSecrets, PACKAGE_ROOT } from '@/server/platform';
+import { openSecrets, PACKAGE_ROOT, rememberDuring } from '@/server/platform';
 import type { Config, Studio } from '@/server/platform';
 import { FalkorConnection, startEmbeddedFalkor } from '@/server/stores';
 import { joinCluster } from './cluster/join';
@@ -75,6 +75,7 @@ export async function openStudio(opening: Opening): Promise<Studio> {
       return transactions.current();
     },
     transaction: (work) => transactions.run(studio, work),
+    remember: rememberDuring(database.lull),
     locks,
     events,
     secrets,

@@ -69,7 +69,11 @@ export async function candidatesOf(
 ): Promise<Candidates> {
   const found = await askIndex(context, search).catch((error: unknown): Candidates => {
     if (!(error instanceof StoreError)) throw error;
-    return { byText: [], byMeaning: [], lag: `The index did not answer. ${asSentence(error.message)}` };
+    return {
+      byText: [],
+      byMeaning: [],
+      lag: `The index did not answer. ${asSentence(error.message)}`,
+    };
   });
   const { view, types, query } = search;
   if (!found.lag || query.terms.length === 0) return found;

@@ -14,9 +14,22 @@ for (const [product, url] of Object.entries(SEARCH_URLS)) {
     searchContract(t, env, { hasVectors: product === 'Elasticsearch' });
 
     it('copies every base type, and is not held up by a value that does not fit', async () => {
-      const bases = { decimal: '1.50', double: '0.1', boolean: 'true', date: '2026-03-01', datetime: '2026-03-01T09:30:00', datetime_tz: '2026-03-01T09:30:00Z', duration: 'P3D', geo_point: '"51.5,-0.12"', integer: '9007199254740993' };
+      const bases = {
+        decimal: '1.50',
+        double: '0.1',
+        boolean: 'true',
+        date: '2026-03-01',
+        datetime: '2026-03-01T09:30:00',
+        datetime_tz: '2026-03-01T09:30:00Z',
+        duration: 'P3D',
+        geo_point: '"51.5,-0.12"',
+        integer: '9007199254740993',
+      };
       const properties = Object.keys(bases).map((base) => `${base}: ${base}`);
-      const { api, space, load } = await loadingSpace(`object_type: thing\nproperties: { name: string, ${properties.join(', ')} }`, t);
+      const { api, space, load } = await loadingSpace(
+        `object_type: thing\nproperties: { name: string, ${properties.join(', ')} }`,
+        t,
+      );
       await load('thing', `name,decimal\nHuge,${'9'.repeat(400)}`);
       await load('thing', `name,${Object.keys(bases)}\nWhole,${Object.values(bases)}`);
       await settle(t);

@@ -45,7 +45,9 @@ function searchObjects(
     const state = await studio.db.searchState.findUnique({ where: { spaceId: space.id } });
     const lag =
       candidates.lag &&
-      (state?.indexProblem ? `The index is behind. ${asSentence(state.indexProblem)}` : candidates.lag);
+      (state?.indexProblem
+        ? `The index is behind. ${asSentence(state.indexProblem)}`
+        : candidates.lag);
     const notes = [
       lag &&
         `${lag} Meanwhile the data itself is read, which is slower and needs accents as they are written.`,

@@ -30,7 +30,9 @@ export function endpointModel(address: string, name: string, key?: string): Embe
       return [...(await run(input.slice(0, middle))), ...(await run(input.slice(middle)))];
     }
     const letters = [...first];
-    return letters.length > SHORT_TEXT ? run([letters.slice(0, letters.length / 2).join('')]) : undefined;
+    return letters.length > SHORT_TEXT
+      ? run([letters.slice(0, letters.length / 2).join('')])
+      : undefined;
   }
 
   async function run(input: string[]): Promise<number[][]> {

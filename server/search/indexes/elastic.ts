@@ -135,10 +135,12 @@ export function elasticIndex(client: ElasticsearchClient, space: Space): SearchI
         throw new StoreError('unreachable', message);
       }
       return new Map(
-        docs.filter(({ _source }) => _source).map(({ _id, _source }) => [
-          _id,
-          { print: _source?.['@print'] ?? '', meaning: _source?.['@meaning'] ?? '' },
-        ]),
+        docs
+          .filter(({ _source }) => _source)
+          .map(({ _id, _source }) => [
+            _id,
+            { print: _source?.['@print'] ?? '', meaning: _source?.['@meaning'] ?? '' },
+          ]),
       );
     },
 

@@ -94,11 +94,18 @@ export function falkorIndex(connection: FalkorConnection, storeKey: string): Sea
     async put(puts) {
       await ensureIndex('Document', 'id', ID_INDEX);
       await ensureIndex('Document', 'words', WORD_INDEX);
-      const rowsOf = (wanted: (put: Put) => boolean): CypherParameter[] => puts.filter(wanted).map(rowOf);
+      const rowsOf = (wanted: (put: Put) => boolean): CypherParameter[] =>
+        puts.filter(wanted).map(rowOf);
       // MERGE would index a new one twice, and leave garbage that the server forks to collect.
       const content = '{id: row[0], type: row[1], print: row[2], meaning: row[3], words: row[4]}';
-      await forEach(rowsOf(({ isNew, document }) => isNew && !document.meaning), `CREATE (:Document ${content})`);
-      await forEach(rowsOf(({ isNew, document }) => isNew && !!document.meaning), `CREATE (:Document:Waiting ${content})`);
+      await forEach(
+        rowsOf(({ isNew, document }) => isNew && !document.meaning),
+        `CREATE (:Document ${content})`,
+      );
+      await forEach(
+        rowsOf(({ isNew, document }) => isNew && !!document.meaning),
+        `CREATE (:Document:Waiting ${content})`,
+      );
       await forEach(
         rowsOf(({ isNew }) => !isNew),
         `MATCH (d:Document {id: row[0]})
