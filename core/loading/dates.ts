@@ -14,6 +14,7 @@ const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4})$/;
 const DAY_THEN_NAME =
   /^(?<day>\d\d?)(?:st|nd|rd|th|\.)?[- /]?(?<name>[a-z]{3,9})[.,]?[- /]?(?<year>\d{4})$/i;
 const NAME_THEN_DAY = /^(?<name>[a-z]{3,9})\.? (?<day>\d\d?)(?:st|nd|rd|th)?,? (?<year>\d{4})$/i;
+const SHORT_YEAR = /^(\d\d?([-/. ])(?:\d\d?|[a-z]{3,9})\2)(\d\d)(?=$|[ ,T])/i;
 const LONGEST = 100;
 
 export interface WrittenTime {
@@ -71,4 +72,19 @@ export function readTime(written: string, order: DateOrder | undefined): Written
 export function withZone(local: string, zone: string): string {
   if (/^(z|utc|gmt)$/i.test(zone)) return `${local}Z`;
   return /^[+-]/.test(zone) ? local + zone : `${local} ${zone}`;
+}
+
+export function hasShortYear(written: string): boolean {
+  return SHORT_YEAR.test(written);
+}
+
+/** A year of two digits is one of the hundred that start with `firstYear`. */
+export function withFullYear(written: string, firstYear: string | undefined): string {
+  if (!firstYear) return written;
+  const first = Number(firstYear);
+  return written.replace(
+    SHORT_YEAR,
+    (_all, start: string, _mark, year: string) =>
+      start + String(first + ((Number(year) - (first % 100) + 100) % 100)),
+  );
 }

@@ -7,9 +7,14 @@ import type { ColumnRule, Mapping, PlayerRule } from './mapping';
 import { columnsNamed, nameKey } from './names';
 
 const ROLE_SYNONYMS = new Map([
-  [SOURCE_ROLE, 'from'],
-  [TARGET_ROLE, 'to'],
+  [SOURCE_ROLE, ['from', 'src']],
+  [TARGET_ROLE, ['to', 'dst']],
 ]);
+
+/** What `eom export` puts around a record's `properties` in JSON Lines. */
+const ENVELOPE = ['id', 'type', 'masked', 'properties', 'title'];
+
+const WORD_START = /^[-_\p{Lu}]/u;
 
 export function rolesOf({ type }: TypeLayout): EffectiveRole[] {
   return type.kind === 'linkType' ? [...type.roles.values()].filter((role) => !role.abstract) : [];
@@ -46,8 +51,14 @@ function guessColumn(
   const wrapped = many && base !== 'json' && inside.length <= 2 ? inside.at(-1) : undefined;
   const { displayName } = property.metadata;
   const singular = many ? name.replace(/s$/, '') : undefined;
-  const short = name.startsWith(`${type.name}_`) ? name.slice(type.name.length) : undefined;
-  const column = take(free, [wrapped, name, displayName, `${type.name} ${name}`, singular, short]);
+  const owner = [type.name, ...type.type.ancestors].find(
+    (start) =>
+      name.toLowerCase().startsWith(start.toLowerCase()) &&
+      WORD_START.test(name.slice(start.length)),
+  );
+  const short = owner && name.slice(owner.length);
+  const names = [`properties.${name}`, wrapped, name, displayName, `${type.name} ${name}`];
+  const column = take(free, [...names, singular, short, short && `${type.name} ${short}`]);
   return column === undefined ? [] : [{ property: name, column }];
 }
 
@@ -64,7 +75,14 @@ function guessPlayer(
     const identifiers = player ? identifiersOf(player) : [];
     const isOwnType = !others.some(({ players }) => players.some(({ name }) => name === type));
     const roleNames = [role.name, ROLE_SYNONYMS.get(role.name) ?? []].flat();
-    const stems = [...roleNames, ...(isOwnType ? [type] : [])];
+    const place = rolesOf(link).indexOf(role);
+    // Where both ends are of one type, files tell them apart as `person_1` or `person_a`.
+    const marks = isOwnType || others.length > 1 ? [] : [`${place + 1}`, 'ab'[place]!];
+    const stems = [
+      ...roleNames,
+      ...roleNames.flatMap((name) => [`${name} ${type}`, `${type} ${name}`]),
+      ...(isOwnType ? [type] : marks.map((mark) => `${type} ${mark}`)),
+    ];
     const plain = [...properties.keys()].map((name) => [name]);
     for (const names of [...identifiers, ...plain]) {
       const isSoleKey = names === identifiers[0] && names.length === 1;
@@ -73,6 +91,9 @@ function guessPlayer(
         const column = take(trial, [
           ...stems.map((stem) => `${stem} ${property}`),
           isOwnType && identifiers.includes(names) ? property : undefined,
+          ...(identifiers.includes(names)
+            ? [...roleNames, ...marks].map((end) => `${property} ${end}`)
+            : []),
           ...(isSoleKey ? stems.flatMap((stem) => [stem, `${stem} id`]) : []),
         ]);
         return column === undefined ? [] : [{ property, column }];
@@ -91,6 +112,7 @@ export function completeMapping(model: Model, given: Mapping, columns: readonly 
   if (!type) return given;
   const used = [...given.columns, ...given.players.flatMap(({ by }) => by)];
   const free = new Set(columns.filter((name) => !used.some(({ column }) => column === name)));
+  if (ENVELOPE.every((name) => free.has(name))) for (const name of ENVELOPE) free.delete(name);
   // Properties that have a column of their very name go first, so that no other takes it.
   const isNamed = ({ name }: StoredProperty): number =>
     columnsNamed(columns, name).length > 0 ? 1 : 0;

@@ -1,5 +1,5 @@
 export { mappingFaults, needsPlayer, optionFaults } from './check';
-export { dateOrderOf } from './dates';
+export { dateOrderOf, withFullYear } from './dates';
 export { gramiKind, readGrami } from './grami';
 export { completeMapping, findableProperties, guessType, rolesOf } from './guess';
 export * from './mapping';

@@ -24,6 +24,10 @@ export const LOAD_OPTIONS = {
     description: 'whether 03/04/2026 has its day or its month first',
     choices: { dmy: 'Day first', mdy: 'Month first' },
   },
+  first_year: {
+    label: 'First year',
+    description: 'for years of two digits: with 1950, 49 is 2049',
+  },
   decimal: {
     label: 'Decimal mark',
     description: 'what stands before the decimals',
@@ -33,6 +37,11 @@ export const LOAD_OPTIONS = {
   list_separator: { label: 'List separator', description: 'splits cells of many-valued columns' },
   null: { label: 'No value', description: 'text that stands for no value, such as N/A' },
   match: { label: 'Match by', description: 'properties and roles that identify a row, by commas' },
+  other_columns: {
+    label: 'Other columns',
+    description: 'what becomes of the columns that are not named; they are matched by default',
+    choices: { match: 'Match them by name', ignore: 'Leave them out' },
+  },
 } satisfies Record<string, OptionSpec>;
 
 export type OptionName = keyof typeof LOAD_OPTIONS;
@@ -58,6 +67,8 @@ export function optionFault(name: string, value: string): string | undefined {
     return `\`${name}\` must be one of ${Object.keys(choices).join(', ')}.`;
   }
   if (name === 'header_line' && !/^\d{1,6}$/.test(value)) return '`header_line` must be a number.';
+  if (name === 'first_year' && !/^[12]\d{3}$/.test(value))
+    return '`first_year` must be a year, such as 1950.';
   if (name === 'separator' && /["\r\n]/.test(value)) {
     return '`separator` cannot hold a quote or a line break.';
   }

@@ -1,12 +1,13 @@
 /** From the text of a cell to a canonical value. */
 import { canonicalValue } from '@/core/model';
 import type { BaseType } from '@/core/model';
-import { dateOrderOf, readTime, withZone } from './dates';
+import { dateOrderOf, hasShortYear, readTime, withFullYear, withZone } from './dates';
 import type { DateOrder } from './dates';
 import { decimalMarkOf, plainNumber, withoutExponent } from './numbers';
 import type { DecimalMark } from './numbers';
 import { setOption } from './options';
 import type { LoadOptions } from './options';
+import { plainPoint } from './points';
 
 const TRUE = new Set('true t yes y 1 on wahr ja vrai oui verdadero sí si sim vero waar'.split(' '));
 const FALSE = new Set('false f no n 0 off falsch nein faux non falso não nee onwaar'.split(' '));
@@ -45,7 +46,10 @@ function readNumber(base: BaseType, text: string, options: LoadOptions): string 
 }
 
 function readTemporal(base: BaseType, text: string, options: LoadOptions): string | undefined {
-  const written = readTime(text, options.date_order as DateOrder | undefined);
+  const written = readTime(
+    withFullYear(text, options.first_year),
+    options.date_order as DateOrder | undefined,
+  );
   if (!written) return undefined;
   const { date, time = '00:00:00', zone } = written;
   if (base === 'date') return MIDNIGHT.test(time) ? canonicalValue(base, date) : undefined;
@@ -68,6 +72,7 @@ export function readValue(
   const text = written.trim();
   if (isNumeric(base)) return readNumber(base, text, options);
   if (isTemporal(base)) return canonicalValue(base, text) ?? readTemporal(base, text, options);
+  if (base === 'geo_point') return canonicalValue(base, plainPoint(text));
   if (base !== 'boolean')
     return canonicalValue(base, base === 'duration' ? text.toUpperCase() : text);
   const word = text.toLowerCase();
@@ -81,10 +86,11 @@ export const DECIMAL_DOUBT = `could have decimals or thousands. ${setOption('dec
 export function misreading(base: BaseType, written: string, options: LoadOptions): string {
   const text = written.trim();
   if (isTemporal(base)) {
-    if (!options.date_order && dateOrderOf(text) === 'either') return DATE_DOUBT;
-    if (/^\d\d?[-/. ]\w+[-/. ]\d\d\b/.test(text))
-      return 'has a year of two digits. Write it with four';
-    const { zone } = readTime(text, 'dmy') ?? {};
+    const full = withFullYear(text, options.first_year);
+    if (!options.date_order && dateOrderOf(full) === 'either') return DATE_DOUBT;
+    if (hasShortYear(full))
+      return `has a year of two digits. ${setOption('first_year')} to the earliest that it can be`;
+    const { zone } = readTime(full, 'dmy') ?? {};
     if (base === 'datetime' && zone) return 'has a time zone, which a datetime cannot hold';
     if (base === 'datetime_tz' && !zone && readTemporal('datetime', text, options)) {
       return `has no time zone. ${setOption('time_zone')}`;

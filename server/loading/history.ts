@@ -60,13 +60,15 @@ async function detailsOf({ studio, actor }: SpaceContext, load: Load): Promise<L
         column === name || column.startsWith(`${name}.`) || name.startsWith(`${column}.`),
     );
   const isMine = load.userId === actor.id;
+  const summary = summaryOf(load);
+  const isEmpty = load.state === 'done' && summary.loaded + load.rejected === 0;
   const file = rejectsPath(studio, load);
   const hasRejects = isMine && load.rejected > 0 && load.finishedAt !== null && existsSync(file);
   return {
-    ...summaryOf(load),
+    ...summary,
     isMine,
     options: mapping.options,
-    ignoredColumns: columns.filter((name) => !isUsed(name)),
+    ignoredColumns: isEmpty ? [] : columns.filter((name) => !isUsed(name)),
     listColumns: rules.flatMap(({ column, separator }) => (separator ? { column, separator } : [])),
     rejects: hasRejects ? await firstRejects(file, load.rejected) : [],
   };

@@ -1,19 +1,20 @@
 /** Works out all of how a file is to be loaded before anything is written. */
 import { columnRulesOf, columnsNamed, completeMapping, findableProperties } from '@/core/loading';
 import { guessType, joinCompositeKeys, mappingFaults, mappingOfSource } from '@/core/loading';
-import { optionFaults, rolesOf, withColumnNames } from '@/core/loading';
+import { optionFaults, rolesOf, setOption, withColumnNames } from '@/core/loading';
 import type { Mapping, PlayerRule } from '@/core/loading';
 import { allTypes, findType } from '@/core/model';
 import type { Model } from '@/core/model';
 import { identifiersOf, layoutOf } from '@/core/targets';
 import { closestName, didYouMean } from '@/core/text';
 import { StudioError } from '@/server/platform';
+import { withListSeparators } from './lists';
 import { unreadable } from './read/rows';
 import type { Row } from './read/rows';
 import { openTable } from './read/table';
 import type { DataFile, Table } from './read/table';
 import type { LoadRequest } from './request';
-import { SAMPLED_ROWS, settleSpellings, withListSeparators } from './survey';
+import { SAMPLED_ROWS, settleSpellings } from './survey';
 import type { Problem } from './survey';
 
 const MOST_COLUMNS = 2000;
@@ -48,12 +49,21 @@ function requestedMapping(model: Model, request: LoadRequest): Mapping {
   }
   const saved = source && mappingOfSource(model, source);
   const type = saved?.type ?? request.type ?? '';
-  const players = request.players?.map((rule) => withPlayerDefaults(model, type, rule));
+  const columns = request.columns ?? [];
+  const players = (request.players ?? []).map((rule) => withPlayerDefaults(model, type, rule));
+  // What is given beside a source overrides it rule by rule.
+  const kept = request.isExact && (request.columns ?? request.players) ? undefined : saved;
+  const otherColumns = kept?.columns.filter(
+    ({ property }) => !columns.some((rule) => rule.property === property),
+  );
+  const otherPlayers = kept?.players.filter(
+    ({ role }) => !players.some((rule) => rule.role === role),
+  );
   return {
     type,
     mode: request.mode ?? saved?.mode ?? 'upsert',
-    columns: request.columns ?? saved?.columns ?? [],
-    players: players ? joinCompositeKeys(model, players) : (saved?.players ?? []),
+    columns: [...(otherColumns ?? []), ...columns],
+    players: [...(otherPlayers ?? []), ...joinCompositeKeys(model, players)],
     options: { ...saved?.options, ...request.options },
     everyMatch: request.everyMatch,
   };
@@ -94,16 +104,27 @@ async function readColumns(table: Table): Promise<Pick<Plan, 'columns' | 'sample
   return { columns: [...columns], sample };
 }
 
+function list(names: string[]): string {
+  return names
+    .slice(0, 30)
+    .map((name) => `\`${name}\``)
+    .join(', ');
+}
+
+/** Two columns of one name matter only where that name is loaded. */
+function repeatedColumns(mapping: Mapping, { repeated = [], options }: Table): Problem[] {
+  const twice = columnRulesOf(mapping).find(({ column }) => repeated.includes(column));
+  if (!twice) return [];
+  const advice = `Rename one. If that line is not the header: ${setOption('header_line')}.`;
+  const message = `Line ${options.header_line} has two columns named \`${twice.column}\`. ${advice}`;
+  return [{ message, option: 'header_line' }];
+}
+
 function missingColumns(mapping: Mapping, columns: string[], table: Table): Problem[] {
   const named = [...new Set(columnRulesOf(mapping).map(({ column }) => column))];
   const missing = named.filter((column) => !columns.includes(column));
   // In JSON and XML, a column that no row has a value for does not show.
   if (missing.length === 0 || (!table.columns && missing.length < named.length)) return [];
-  const list = (names: string[]): string =>
-    names
-      .slice(0, 30)
-      .map((name) => `\`${name}\``)
-      .join(', ');
   return [
     { message: `The file has no column ${list(missing)}. It has ${list(columns) || 'none'}.` },
   ];
@@ -113,25 +134,30 @@ export async function planLoad(model: Model, file: DataFile, request: LoadReques
   const requested = requestedMapping(model, request);
   const [optionFault] = optionFaults(requested.options);
   if (optionFault) throw new StudioError('BAD_REQUEST', optionFault);
-  const expectation = { type: requested.type, names: expectedNames(model, requested) };
-  const table = await openTable(file, requested.options, expectation);
-  const { columns, sample } = await readColumns(table);
+  const names = expectedNames(model, requested);
+  const table = await openTable(file, requested.options, { type: requested.type, names });
+  const { sample, columns: found } = await readColumns(table);
+  // An empty list names no column, and lacks none.
+  const columns = table.columns || sample.length > 0 ? found : [...new Set(names)];
 
   const type = requested.type || (guessType(model, file.name, columns) ?? '');
   const given = withColumnNames({ ...requested, type, options: table.options }, (name) => {
     const [column = name, other] = columnsNamed(columns, name);
     return other === undefined ? column : name;
   });
-  const isExact =
-    request.isExact ?? (request.source !== undefined && columnRulesOf(given).length > 0);
+  const isExact = request.isExact ?? given.options.other_columns === 'ignore';
   const mapping = withListSeparators(
     model,
     isExact ? given : completeMapping(model, given, columns),
     isExact ? [] : sample,
   );
   const faults = type ? mappingFaults(model, mapping) : ['Choose the type that the rows become.'];
+  const has = columns.length > 0 ? ` The file has ${list(columns)}.` : '';
   const problems = [
-    ...faults.map((message) => ({ message })),
+    ...faults.map((fault, at) => ({
+      message: at === 0 && fault.startsWith('No column') ? fault + has : fault,
+    })),
+    ...repeatedColumns(mapping, table),
     ...missingColumns(mapping, columns, table),
   ];
   if (problems.length > 0) return { mapping, columns, sample, problems };

@@ -23,7 +23,10 @@ export async function saveSource(
   input: NewSource,
 ): Promise<{ branch: string; path: string }> {
   const { studio, space } = context;
-  const { name, mapping } = input;
+  const { name } = input;
+  // What was reviewed is all that it loads, whatever columns later files bring.
+  const options = { other_columns: 'ignore', ...input.mapping.options };
+  const mapping = { ...input.mapping, options };
   const liveName = branchNameKey(input.branch.trim());
   const existing = await studio.db.branch.findFirst({ where: { spaceId: space.id, liveName } });
   const { model, files } = await snapshotOf(context, existing?.name);

@@ -6,20 +6,14 @@ import {
   DECIMAL_DOUBT,
   decimalMarkOf,
 } from '@/core/loading';
-import { findableProperties, isNumeric, isTemporal, readValue, rolesOf } from '@/core/loading';
-import type { ColumnRule, LoadOptions, Mapping, OptionName } from '@/core/loading';
-import { isMany } from '@/core/model';
+import { findableProperties, isNumeric, isTemporal, readValue, withFullYear } from '@/core/loading';
+import type { LoadOptions, Mapping, OptionName } from '@/core/loading';
 import type { BaseType, Model } from '@/core/model';
-import { layoutOf } from '@/core/targets';
-import type { Row } from './read/rows';
 import type { Table } from './read/table';
 import { itemsOf } from './write/cells';
 import { quoted } from './write/rejection';
 
 export const SAMPLED_ROWS = 1000;
-
-/** A comma is left out: it is as often a part of one value. */
-const LIST_SEPARATORS = ['###', ';', '|'];
 
 export interface Problem {
   message: string;
@@ -31,12 +25,17 @@ interface Inquiry {
   option: 'date_order' | 'decimal';
   concerns(base: BaseType): boolean;
   /** The option's value that a text proves, or `either`. */
-  judge(text: string): string | undefined;
+  judge(text: string, options: LoadOptions): string | undefined;
   doubt: string;
 }
 
 const INQUIRIES: Inquiry[] = [
-  { option: 'date_order', concerns: isTemporal, judge: dateOrderOf, doubt: DATE_DOUBT },
+  {
+    option: 'date_order',
+    concerns: isTemporal,
+    judge: (text, { first_year }) => dateOrderOf(withFullYear(text, first_year)),
+    doubt: DATE_DOUBT,
+  },
   { option: 'decimal', concerns: isNumeric, judge: decimalMarkOf, doubt: DECIMAL_DOUBT },
 ];
 
@@ -62,7 +61,7 @@ async function inquire(
     for (const { line, cells } of rows) {
       for (const { rule, stored } of rules) {
         for (const text of itemsOf(cells.get(rule.column) ?? '', rule, stored)) {
-          const verdict = inquiry.judge(text.trim());
+          const verdict = inquiry.judge(text.trim(), mapping.options);
           // A value that is bad however it is read proves nothing.
           const isProof = verdict && verdict !== 'either' && !proven.has(verdict);
           if (
@@ -104,34 +103,4 @@ export async function settleSpellings(
     else if (answer) problems.push(answer);
   }
   return { options, problems };
-}
-
-/** Gives a separator to the columns of many values: that of the option, or one that `sample` shows. */
-export function withListSeparators(model: Model, mapping: Mapping, sample: Row[]): Mapping {
-  const type = layoutOf(model).types.get(mapping.type);
-  if (!type) return mapping;
-  const separated = (rule: ColumnRule): ColumnRule => {
-    const isIn = (mark: string): boolean =>
-      sample.some(({ cells }) => {
-        const cell = cells.get(rule.column);
-        return typeof cell === 'string' && cell.includes(mark);
-      });
-    return {
-      ...rule,
-      separator: rule.separator ?? mapping.options.list_separator ?? LIST_SEPARATORS.find(isIn),
-    };
-  };
-  const listRoles = rolesOf(type)
-    .filter(isMany)
-    .map(({ name }) => name);
-  return {
-    ...mapping,
-    columns: mapping.columns.map((rule) => {
-      const stored = type.properties.get(rule.property);
-      return stored?.many && stored.base !== 'json' ? separated(rule) : rule;
-    }),
-    players: mapping.players.map((rule) =>
-      listRoles.includes(rule.role) ? { ...rule, by: rule.by.map(separated) } : rule,
-    ),
-  };
 }

@@ -14,6 +14,7 @@ export interface CsvRecord {
 
 const LINE_END = /\r\n?|\n/g;
 const FIELD_OPENING = /[ \u00A0]*=?"/y;
+const UNCLOSED = /^"[^"]*$/;
 const PADDING = /[ \u00A0]*/y;
 
 function endOfMatch(pattern: RegExp, text: string, at: number): number | undefined {
@@ -86,7 +87,9 @@ export function csvSplitter(separator: string): (piece: string, isLast: boolean)
         continue;
       }
       const fields = written.split(separator).map((field) => field.trim());
-      records.push({ line, fields, broken: read && written });
+      // Most programs that write tabs quote nothing, so there a quote inside a cell is text.
+      const isLiteral = separator === '\t' && fields.every((field) => !UNCLOSED.test(field));
+      records.push({ line, fields, broken: isLiteral ? undefined : read && written });
       line += 1;
       at = next;
     }

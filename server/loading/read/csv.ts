@@ -1,5 +1,5 @@
 /** Delimited text: finds its separator and its header, and names each cell. */
-import { nameKey, setOption } from '@/core/loading';
+import { nameKey } from '@/core/loading';
 import type { LoadOptions } from '@/core/loading';
 import { csvSplitter } from './csv-records';
 import type { CsvRecord } from './csv-records';
@@ -76,15 +76,9 @@ function bestReading(head: string, options: LoadOptions, expected: Set<string>):
   )[0]!;
 }
 
-function columnsOf({ fields, line }: CsvRecord, hasHeader: boolean): string[] {
+function namesOf({ fields }: CsvRecord, hasHeader: boolean): string[] {
   const width = hasHeader ? fields.findLastIndex(Boolean) + 1 : fields.length;
-  const columns = fields
-    .slice(0, width)
-    .map((name, at) => (hasHeader && name.trim()) || `column ${at + 1}`);
-  const twice = columns.find((name, at) => columns.indexOf(name) < at);
-  if (twice === undefined) return columns;
-  const advice = `Rename one. If that line is not the header: ${setOption('header_line')}.`;
-  throw unreadable(`Line ${line} has two columns named \`${twice}\`. ${advice}`, 'header_line');
+  return fields.slice(0, width).map((name, at) => (hasHeader && name.trim()) || `column ${at + 1}`);
 }
 
 function rowOf({ line, fields, broken }: CsvRecord, columns: string[], separator: string): Row {
@@ -119,10 +113,12 @@ export function csvDialect(head: string, options: LoadOptions, expected: Set<str
   if (!header) throw unreadable('The file has no rows.');
   const hasHeader = options.header_line !== '0';
   const headerLine = hasHeader ? header.line : 0;
-  const columns = columnsOf(header, hasHeader);
+  const names = namesOf(header, hasHeader);
+  const repeated = names.filter((name, at) => names.indexOf(name) < at);
+  const columns = names.map((name, at) => (names.indexOf(name) < at ? `column ${at + 1}` : name));
   // Files that were joined repeat their header.
   const isHeader = ({ fields }: CsvRecord): boolean =>
-    columns.length > 1 && columns.every((name, at) => fields[at] === name);
+    names.length > 1 && names.every((name, at) => fields[at] === name);
 
   function createParser(): RowParser {
     const split = csvSplitter(separator);
@@ -153,5 +149,5 @@ export function csvDialect(head: string, options: LoadOptions, expected: Set<str
     separator: separator === '\t' ? 'tab' : separator,
     header_line: String(headerLine),
   };
-  return { options: { ...options, ...found }, columns, createParser };
+  return { options: { ...options, ...found }, columns, repeated, createParser };
 }

@@ -70,9 +70,13 @@ export function jsonRow(text: string, line: number): Row {
   }
 }
 
-/** The items of a cell that holds a JSON list, such as `["a", "b"]`; undefined for any other. */
-export function jsonItems(text: string): Cell[] | undefined {
+const PYTHON_LIST = /^\[ *(?:(?:'[^'\\]*'|"[^"\\]*") *(?:, *|(?=\]$)))+\]$/;
+
+/** The items of a cell such as `["a", "b"]`, or `['a', 'b']` as Python prints it; else undefined. */
+export function listItems(text: string): Cell[] | undefined {
   if (!text.startsWith('[')) return undefined;
   const list = jsonRow(`{"list":${text}}`, 0).cells.get('list');
-  return typeof list === 'object' ? list.items : undefined;
+  if (typeof list === 'object') return list.items;
+  if (!PYTHON_LIST.test(text)) return undefined;
+  return [...text.matchAll(/'[^']*'|"[^"]*"/g)].flatMap(([item]) => item.slice(1, -1) || []);
 }

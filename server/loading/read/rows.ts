@@ -36,6 +36,8 @@ export interface Dialect {
   options: LoadOptions;
   /** Only where the format has a header. */
   columns?: string[];
+  /** Names that the header has again. The later columns go by their places. */
+  repeated?: string[];
   createParser(): RowParser;
 }
 

@@ -54,7 +54,6 @@ it.each([
   [gzipSync(CSV).subarray(0, 25), 'cut short'],
   [Buffer.from('name\n\xC8\xE2\xE0\xED\n', 'latin1'), '--encoding'],
   ['PK\x03\x04rest', 'CSV'],
-  ['name,name\na,b', 'two columns'],
   ['[{"name":"a"},\n{"name":', 'line 2'],
   ['{"a":[{"x":1}],"b":[{"x":1}]}', '--element'],
   ['<a><person x="1"/>\n<b></a>', 'line 2'],
@@ -71,6 +70,13 @@ it('loses only the line that is broken', async () => {
     2,
     3,
     { ['__proto__']: '1' },
+  ]);
+});
+
+it('takes quotes between tabs as text, unless one is left open', async () => {
+  expect(await read('name\tcity\n"Big" Al\tx\n"open\ty\n')).toEqual([
+    { name: '"Big" Al', city: 'x' },
+    3,
   ]);
 });
 

@@ -28,6 +28,7 @@ export interface Table {
   options: LoadOptions;
   /** Absent for JSON and XML, where each row names its own. */
   columns?: string[];
+  repeated?: Dialect['repeated'];
   /** `length` is that of the text just read; `offset`, how far into the file's bytes that was. */
   rows(): AsyncGenerator<{ rows: Row[]; length: number; offset: number }>;
 }
@@ -78,7 +79,7 @@ export async function openTable(
   const head = await readHead(file.path, encoding);
   if (head.trim() === '') throw unreadable('The file is empty.');
   const format = given.format ?? formatOf(file.name, head);
-  const { options, columns, createParser } = dialectOf(
+  const { options, columns, repeated, createParser } = dialectOf(
     file,
     head,
     { ...given, encoding, format },
@@ -87,6 +88,7 @@ export async function openTable(
   return {
     options,
     columns,
+    repeated,
     async *rows() {
       const parser = createParser();
       let reached = 0;

@@ -5,7 +5,7 @@ import type { ColumnRule, LoadOptions, Mapping, PlayerRule } from '@/core/loadin
 import type { Model } from '@/core/model';
 import { storageFault } from '@/core/targets';
 import type { PropertyValue, StoredProperty } from '@/core/targets';
-import { jsonItems } from '../read/json-row';
+import { listItems } from '../read/json-row';
 import { cellText } from '../read/rows';
 import type { Cell, Row } from '../read/rows';
 import { countFault, valueFault } from './constraints';
@@ -31,7 +31,7 @@ export function itemsOf(cell: Cell, { separator }: ColumnRule, stored: StoredPro
   const isList = stored.many || stored.base !== 'json';
   if (typeof cell === 'object')
     return isList && cell.items ? cell.items.map(cellText) : [cell.json()];
-  const items = stored.many ? jsonItems(cell)?.map(cellText) : undefined;
+  const items = stored.many || separator ? listItems(cell)?.map(cellText) : undefined;
   return items ?? (separator ? cell.split(separator).flatMap((item) => item.trim() || []) : [cell]);
 }
 
@@ -48,7 +48,10 @@ function cellReader(
   function read(item: string): string {
     const replaced = pattern ? pattern.matcher(item).replaceAll(replace.by) : item;
     const text = stored.identifying ? replaced.trim() : replaced;
-    const value = readValue(base, text, options);
+    const isJsonString =
+      base === 'json' && options.format?.startsWith('json') && !/^\s*[[{]/.test(text);
+    const value =
+      readValue(base, text, options) ?? (isJsonString ? JSON.stringify(text) : undefined);
     const fault = value === undefined ? misreading(base, text, options) : faultOf(value);
     if (fault) throw new Rejection(column, `${quoted(text)} ${fault}.`);
     if (!text.includes('\uFFFD')) return value!;
