@@ -38,8 +38,10 @@ export function register(program: Command): void {
         .default('text'),
     )
     .action(async (oldPath: string, newPath: string, options: DiffOptions, command: Command) => {
+      // The wasm compiles on another thread meanwhile.
+      const policy = loadShippedPolicy();
       const [before, after] = readSides(oldPath, newPath);
-      const result = review(await loadShippedPolicy(), before, after);
+      const result = review(await policy, before, after);
       if (result.diagnostics.length > 0) {
         const message = `A rename in ${newPath} does not fit ${oldPath}.\n${formatDiagnostics(result.diagnostics, after)}`;
         throw new CliError(message, 1, 'invalid-rename', result);

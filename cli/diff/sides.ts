@@ -3,6 +3,7 @@ import type { Version } from '@/core/read';
 import { refuseErrors } from '../diagnostics';
 import { readSchemaPath } from '../files';
 import type { SchemaPath } from '../files';
+import { tuneForReading } from './tuning';
 
 export type Side = SchemaPath & Version;
 
@@ -10,6 +11,7 @@ export type Side = SchemaPath & Version;
 export function readSides(oldPath: string, newPath: string): [Side, Side] {
   const old = readSchemaPath(oldPath, { allowEmpty: true });
   const next = readSchemaPath(newPath, { allowEmpty: true });
+  tuneForReading([...old.files, ...next.files]);
   const [before, after] = readVersions(old.files, next.files);
   refuseErrors(oldPath, old, before.diagnostics);
   refuseErrors(newPath, next, after.diagnostics);

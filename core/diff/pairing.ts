@@ -1,4 +1,4 @@
-import { finderInOrder, lostNames } from '@/core/model';
+import { finderInOrder } from '@/core/model';
 
 export interface Pairing<Item> {
   /** Old and new. Their names differ where a rename is declared. */
@@ -30,6 +30,21 @@ function isInNewCycle<Item extends { name: string }>(
   return item === start;
 }
 
+/** The pairs mostly keep the old order, so only an item that is out of step needs a look-up. */
+function unpaired<Item extends { name: string }>(
+  before: ReadonlyMap<string, Item>,
+  after: ReadonlyMap<string, Item>,
+  pairs: [Item, Item][],
+): Item[] {
+  const removed: Item[] = [];
+  let next = 0;
+  for (const old of before.values()) {
+    if (pairs[next]?.[0] === old) next++;
+    else if (!after.has(old.name)) removed.push(old);
+  }
+  return removed;
+}
+
 /**
  * Matches two sides by name. `formerName` gives the name that a new item claims to have had, and
  * `hintOf` the claim that an old item made.
@@ -51,7 +66,7 @@ export function pairByName<Item extends { name: string }>(
     if (!old || isInNewCycle(item, before, after, formerName, hintOf)) claimants.push(item);
   }
   if (pairing.pairs.length < before.size) {
-    pairing.removed = lostNames(before, after).map((name) => before.get(name)!);
+    pairing.removed = unpaired(before, after, pairing.pairs);
   }
   return claimants.length > 0 ? withRenames(before, after, claimants, formerName) : pairing;
 }

@@ -46,7 +46,8 @@ export function narrowDomain(domain: Domain, constraints: Constraints): Domain {
 
 /** The type is `first`'s. Constraints of another base type cannot apply, and are left out. */
 export function intersectDomains(first: Domain, second: Domain): Domain {
-  if (first === second || (second.base && second.base !== first.base)) return first;
+  if (first === second || second === OPEN_DOMAIN) return first;
+  if (second.base && second.base !== first.base) return first;
   const tighter = (a: string | undefined, b: string | undefined, sign: number): typeof a => {
     if (a === undefined || b === undefined || !first.base) return a ?? b;
     return compareValues(first.base, a, b) * sign >= 0 ? a : b;

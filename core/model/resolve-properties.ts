@@ -10,7 +10,7 @@ export const NO_NAMES = Object.freeze<string[]>([]) as string[];
 
 /** The nearer declaration wins, but it can never make a value less sensitive. */
 function overlayMetadata(far: Metadata | undefined, near: Metadata): Metadata {
-  if (!far) return near;
+  if (!far || far === near) return near;
   const stated = Object.entries(near).filter(([, value]) => value !== undefined);
   if (stated.length === 0) return far;
   const merged: Metadata = { ...far, ...Object.fromEntries(stated) };

@@ -92,11 +92,15 @@ function parentsFirst<
   resolve: (declaration: Declared, parent: Resolved | undefined) => Resolved,
 ): Map<string, Resolved> {
   const resolved = new Map<string, Resolved>();
+  // Only a child has its parent resolved ahead of its turn.
+  let hasSeenChild = false;
   for (const start of declared.values()) {
     if (!start.parent) {
-      if (!resolved.has(start.name)) resolved.set(start.name, resolve(start, undefined));
+      if (!hasSeenChild || !resolved.has(start.name))
+        resolved.set(start.name, resolve(start, undefined));
       continue;
     }
+    hasSeenChild = true;
     const chain = new Set<Declared>();
     let next: Declared | undefined = start;
     while (next && !resolved.has(next.name) && !chain.has(next)) {

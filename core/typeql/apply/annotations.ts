@@ -32,7 +32,8 @@ export function findAnnotation(
   name: AnnotationName,
 ): Annotation | undefined {
   if (!described || described.annotations.length === 0) return undefined;
-  return described.annotations.find((annotation) => annotation.name === name);
+  for (const annotation of described.annotations) if (annotation.name === name) return annotation;
+  return undefined;
 }
 
 /** One thing holds one annotation of each category. Each key of `@meta` is its own category. */

@@ -96,6 +96,12 @@ function add(drafts: Drafts, element: Element): void {
 export function buildElements(drafts: Drafts, reuse?: Reuse): void {
   const builder = new Builder(drafts);
   const templates = buildTemplates(builder);
+  // Labels are distinct, and differ from YAML's names, so only a `# @name` can clash.
+  const mayClash = [...builder.commented()].some(
+    (type) => builder.nameOf(type) !== type.label.name,
+  );
+  const put = (element: Element): void =>
+    mayClash ? add(drafts, element) : putElement(drafts.schema, element);
   for (const type of drafts.types.values()) {
     const reused = reuse?.(type, builder.nameOf(type));
     if (!reused) {
@@ -103,7 +109,7 @@ export function buildElements(drafts: Drafts, reuse?: Reuse): void {
       checkTypedbRules(drafts, type);
     }
     if (type.declaration) {
-      if (!templates.has(type)) add(drafts, reused ?? buildType(builder, type, templates));
+      if (!templates.has(type)) put(reused ?? buildType(builder, type, templates));
     } else if (type.foreign && (type.subject || type.roles)) {
       const additions = buildType(builder, type, templates);
       putElement(drafts.schema, extendForeign(builder, type, type.foreign, additions));

@@ -6,6 +6,7 @@ import { ANNOTATION_NAMES, isOneOf } from '../keywords';
 import { replacement } from '../parse/cursor';
 import { NONE } from '../syntax';
 import type { Directive } from '../syntax';
+import { findAnnotation } from './annotations';
 import type { Described, Drafts } from './drafts';
 
 export type Reporter = Pick<Drafts, 'error' | 'warn'>;
@@ -138,7 +139,6 @@ export function commentsOf(
   described: Described,
   subject: Subject,
 ): Comments | undefined {
-  const hasAny =
-    described.directives.length > 0 || described.annotations.some(({ name }) => name === 'meta');
+  const hasAny = described.directives.length > 0 || findAnnotation(described, 'meta') !== undefined;
   return hasAny ? new Comments(reporter, described, subject) : undefined;
 }
