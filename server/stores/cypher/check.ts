@@ -5,7 +5,7 @@ import type { Check, Sample, Selection, ViolationKind } from '@/core/plan';
 import { countOf } from './batches';
 import type { Batching } from './batches';
 import { findOutside } from './check-values';
-import { REPORTED_KEY } from './findings';
+import { reportedKey } from './findings';
 import type { Findings, Shown } from './findings';
 import type { CypherSession, Row } from './session';
 
@@ -81,7 +81,7 @@ async function examine(batching: Batching, findings: Findings, check: Check): Pr
     case 'valueCount': {
       const { property, bounds } = check;
       const value = key(property.key);
-      const unreported = narrow(records, `${key(REPORTED_KEY)} IS NULL`);
+      const unreported = narrow(records, `${key(reportedKey(property.key))} IS NULL`);
       if (bounds.min === 1 && bounds.max === null) {
         return {
           kind: 'missing',

@@ -13,7 +13,7 @@ import { decodeValue, encodeValue, selectValue } from '@/core/targets';
 import type { CypherParameter, PropertyValue } from '@/core/targets';
 import { StoreError } from '../errors';
 import { batchesOf, countOf } from './batches';
-import { REPORTED_KEY } from './findings';
+import { reportedKey } from './findings';
 import type { Execution } from './run';
 
 type Convert = OperationOf<'convertProperty'>;
@@ -111,7 +111,7 @@ async function convertScope(
     }
     await write(rows.converted, 'row[0]');
     await write(rows.restored, original ?? 'null');
-    await write(rows.failed, 'null', findings ? `, ${key(REPORTED_KEY)} = true` : '');
+    await write(rows.failed, 'null', findings ? `, ${key(reportedKey(operation.key))} = true` : '');
   }
   const target = from.many && !to.many ? `a single ${to.base}` : to.base;
   const predicate = `would have ${property} values that cannot become ${target} without loss`;

@@ -4,8 +4,8 @@ import { decodeValue, ID_KEY, identifiersOf, layoutOf, layoutOfLabels } from '@/
 import type { PropertyValue } from '@/core/targets';
 import type { CypherSession, Parameters, Row } from './session';
 
-/** In a rehearsal, marks a record that is reported already, so that it is not reported twice. */
-export const REPORTED_KEY = '_reported';
+/** In a rehearsal, marks a value that could not be converted, so that it is not also called missing. */
+export const reportedKey = (propertyKey: string): string => `_reported_${propertyKey}`;
 
 export interface Finding {
   cause: Cause;

@@ -37,6 +37,14 @@ describe('a rehearsal', () => {
       { 'age: string': 'age: { type: integer, required: true }' },
       ['customer.age not-convertible 1/3 e'],
     ],
+    [
+      { 'age: string': 'years: { type: integer, required: true, renamed_from: age }' },
+      ['customer.years not-convertible 1/3 e'],
+    ],
+    [
+      { 'age: string': 'age: integer, vip: { type: boolean, required: true }' },
+      ['customer.age not-convertible 1/3 e', 'customer.vip missing 3/3 c,d,e'],
+    ],
     [{ 'rank: string': 'rank: integer' }, ['party.rank not-convertible 1/4 e']],
     [{ 'stock: integer': 'stock: double' }, ['product.stock not-convertible 1/2 x']],
     [
