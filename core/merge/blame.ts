@@ -9,8 +9,9 @@ import {
   normalForm,
 } from '@/core/edit';
 import type { Bag, Declaration } from '@/core/edit';
-import type { Diagnostic, SourceRange } from '@/core/model';
+import type { Diagnostic } from '@/core/model';
 import { OWN_FACETS } from './declarations';
+import { contains } from './reading';
 import type { Reading } from './reading';
 import type { Clash, Side } from './types';
 import { allKeys, mapVersions, SIDES, versionsAt } from './versions';
@@ -33,10 +34,6 @@ export interface Site {
 interface ChangedPart extends Part {
   name: string;
   changedBy: Side[];
-}
-
-export function contains(outer: SourceRange, inner: SourceRange): boolean {
-  return outer.file === inner.file && outer.start <= inner.start && inner.start <= outer.end;
 }
 
 function namesIn({ message }: Diagnostic): string[] {

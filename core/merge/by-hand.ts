@@ -2,10 +2,9 @@
 import { applyTextEdits } from '@/core/model';
 import type { Diagnostic, SourceRange, TextEdit } from '@/core/model';
 import type { ReadCache } from '@/core/read';
-import { contains } from './blame';
 import { spanOf } from './excerpts';
 import type { Finding } from './findings';
-import { errorsOf, read } from './reading';
+import { contains, errorsOf, read } from './reading';
 import type { Reading } from './reading';
 import type { Resolver } from './resolutions';
 

@@ -383,3 +383,21 @@ describe('a conflict', () => {
     expect([conflicts, text]).toEqual([[], edit(YAML, 'code: string', 'code: sku', '120', '99')]);
   });
 });
+
+describe('TypeQL that both sides add to', () => {
+  it('keeps a new definition out of the `undefine` that the other side opens', () => {
+    const removal = 'undefine\nowns name from robot;\n';
+    const sides = [`${TYPEQL}${removal}`, `${TYPEQL}entity dog;\n`];
+    for (const [ours, theirs] of [sides, sides.toReversed()]) {
+      expect(merged(TYPEQL, ours, theirs).text).toBe(`${TYPEQL}entity dog;\n${removal}`);
+    }
+  });
+
+  it("is a conflict where one side's new function can no longer match", () => {
+    const ours = edit(TYPEQL, 'robot, owns name', 'robot');
+    const theirs = `${TYPEQL}fun named() -> { robot }: match $r isa robot, has name $n; return { $r };\n`;
+    expect(merge(TYPEQL, ours, theirs).conflicts).toMatchObject([
+      { kind: 'invalid', path: 'named' },
+    ]);
+  });
+});

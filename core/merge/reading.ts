@@ -1,6 +1,6 @@
 import { declarationsOf } from '@/core/edit';
 import type { Declaration } from '@/core/edit';
-import type { Diagnostic, SourceFile } from '@/core/model';
+import type { Diagnostic, SourceFile, SourceRange } from '@/core/model';
 import { readSchema } from '@/core/read';
 import type { ReadOptions, ReadResult } from '@/core/read';
 
@@ -22,6 +22,16 @@ export function read(files: readonly SourceFile[], options: ReadOptions): Readin
   return readingOf(files, readSchema(files, options));
 }
 
-export function errorsOf({ diagnostics }: ReadResult): Diagnostic[] {
-  return diagnostics.filter(({ severity }) => severity === 'error');
+export function contains(outer: SourceRange, inner: SourceRange): boolean {
+  return outer.file === inner.file && outer.start <= inner.start && inner.start <= outer.end;
+}
+
+/** A function that can never match counts: TypeDB refuses it, and neither side meant it. */
+export function errorsOf({ diagnostics, schema }: ReadResult): Diagnostic[] {
+  const isInFunction = (range: SourceRange): boolean =>
+    [...schema.elements.function.values()].some((one) => contains(one.range, range));
+  return diagnostics.filter(
+    ({ severity, code, range }) =>
+      severity === 'error' || (code === 'unsatisfiable' && isInFunction(range)),
+  );
 }

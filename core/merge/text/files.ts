@@ -9,6 +9,7 @@ import type { Versions } from '../versions';
 import { mergeMargin } from './lines';
 import { mergePieces, withBothComments } from './pieces';
 import type { Verdicts } from './pieces';
+import { inOwnQueries } from './queries';
 
 type FilesByPath = ReadonlyMap<string, SourceFile>;
 
@@ -143,7 +144,7 @@ function mergeTouched(
     const children = mergeOrder(orders, new Set(pieces.keys())).map((key) => pieces.get(key)!);
     const text = assemble(
       mapVersions(indexes, (index) => index.outlines.get(at(index))),
-      children,
+      languageOf(path) === 'typeql' ? inOwnQueries(children) : children,
     );
     if (text === undefined) return [];
     const leading = pick(versionsAt(files, path));
