@@ -23,6 +23,23 @@ const family = (party: string, person = '', firm = '') =>
   );
 const REQUIRED = 'name: { type: string, required: true }';
 
+describe('a sensitivity', () => {
+  const labelled = (child = '', name = '') =>
+    yaml(
+      'object_type: party, sensitivity: confidential',
+      `object_type: person, extends: party, properties: { name: { type: string, ${name} } }, ${child}`,
+    );
+
+  it.each([
+    [labelled('', 'sensitivity: public'), labelled(), 'BREAKING'],
+    [labelled('sensitivity: public'), labelled(), 'BREAKING'],
+    [labelled(), labelled('', 'sensitivity: internal'), 'NON_BREAKING'],
+    [labelled(), labelled('sensitivity: confidential', 'sensitivity: confidential'), 'NONE'],
+  ])('is compared with the one that holds without it: %#', (before, after, expected) => {
+    expect(classOf(before, after)).toBe(expected);
+  });
+});
+
 describe('inherited changes', () => {
   it('are one edit that lists the types it reaches', () => {
     const [edit] = diffOf(family('name: string'), family(REQUIRED)).edits;

@@ -4,7 +4,7 @@ import { Changes } from './changes';
 import type { Comparison } from './comparison';
 import type { EditKind, ElementFacts } from './edit';
 import { asJson } from './json';
-import { compareMetadata, metadataFacts } from './metadata';
+import { compareMetadata, labelInForce, metadataFacts } from './metadata';
 import { pairByName } from './pairing';
 import type { Pairing } from './pairing';
 import type { Side } from './side';
@@ -74,7 +74,10 @@ function metadataOf({ model }: Side, element: Element): Metadata {
 function compareElement(sides: Comparison, old: Element, next: Element): void {
   const walker: Walker<Element> = WALKERS[next.kind];
   const own = new Changes().compare('element_renamed', old.name, next.name);
-  compareMetadata(own, metadataOf(sides.before, old), metadataOf(sides.after, next));
+  compareMetadata(own, metadataOf(sides.before, old), metadataOf(sides.after, next), () => [
+    labelInForce(sides.before.model, old.kind, old),
+    labelInForce(sides.after.model, next.kind, next),
+  ]);
   const facets = new Changes();
   walker.compare(sides, facets, old, next);
   if (own.found.length + facets.found.length === 0) return;

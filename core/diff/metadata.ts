@@ -1,4 +1,5 @@
-import type { Metadata, Skos } from '@/core/model';
+import { findType, sensitivityOf } from '@/core/model';
+import type { Definition, ElementKind, Metadata, Model, Sensitivity, Skos } from '@/core/model';
 import type { Changes } from './changes';
 import { asJson, asSet } from './json';
 
@@ -33,15 +34,39 @@ export function metadataFacts(metadata: Metadata = {}): Metadata {
   };
 }
 
-export function compareMetadata(changes: Changes, old?: Metadata, next?: Metadata): Changes {
+type Labels = [before: Sensitivity | undefined, after: Sensitivity | undefined];
+
+/** The label that readers of a type, or of its property, are held to. Other kinds inherit none. */
+export function labelInForce(
+  model: Model,
+  kind: ElementKind,
+  { name }: Definition,
+  property?: string,
+): Sensitivity | undefined {
+  const type = kind === 'objectType' || kind === 'linkType' ? findType(model, name) : undefined;
+  return type && sensitivityOf(model, type, property);
+}
+
+/** A label that comes or goes is compared with the one that is in force without it. */
+export function compareMetadata(
+  changes: Changes,
+  old?: Metadata,
+  next?: Metadata,
+  inForce?: () => Labels,
+): Changes {
   if (old === next) return changes;
   const before = metadataFacts(old);
   const after = metadataFacts(next);
+  const [was, is] = (before.sensitivity !== after.sensitivity && inForce?.()) || [];
   return changes
     .compare('display_name_changed', before.displayName ?? null, after.displayName ?? null)
     .compare('description_changed', before.description ?? null, after.description ?? null)
     .compare('steward_changed', before.steward ?? null, after.steward ?? null)
-    .compare('sensitivity_changed', before.sensitivity ?? null, after.sensitivity ?? null)
+    .compare(
+      'sensitivity_changed',
+      before.sensitivity ?? was ?? null,
+      after.sensitivity ?? is ?? null,
+    )
     .compare('deprecation_changed', before.deprecated ?? false, after.deprecated ?? false)
     .compare('sunset_changed', before.sunset ?? null, after.sunset ?? null)
     .compare('skos_changed', asJson(before.skos), asJson(after.skos))

@@ -6,7 +6,7 @@ import type { EditPath, Json, MemberKind, PropertyFacts } from './edit';
 import { asSet } from './json';
 import { compareMembers } from './members';
 import type { Owner } from './members';
-import { compareMetadata, metadataFacts } from './metadata';
+import { compareMetadata, labelInForce, metadataFacts } from './metadata';
 import type { Side } from './side';
 
 type Properties = ReadonlyMap<string, EffectiveProperty>;
@@ -90,7 +90,10 @@ export function compareProperties(
         derivationOf(before, name, old),
         derivationOf(after, name, next),
       );
-    compareMetadata(changes, old.metadata, next.metadata);
+    compareMetadata(changes, old.metadata, next.metadata, () => [
+      labelInForce(before.model, owner.kind, owner.before, old.name),
+      labelInForce(after.model, owner.kind, owner.after, next.name),
+    ]);
   };
   compareMembers<EffectiveProperty>(
     sides,

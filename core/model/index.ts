@@ -8,6 +8,7 @@ export * from './operations';
 export * from './resolve';
 export { resolveProperty } from './resolve-properties';
 export * from './schema';
+export * from './sensitivity';
 export * from './settings';
 export * from './source';
 export * from './values';

@@ -1,5 +1,5 @@
-import { findType, SENSITIVITIES } from '@/core/model';
-import type { EffectiveType, Model, Sensitivity } from '@/core/model';
+import { findType, SENSITIVITIES, sensitivityOf } from '@/core/model';
+import type { Model } from '@/core/model';
 import type { SpaceContext, Studio } from '@/server/platform';
 import { CLEARANCE, grantsOf } from './access';
 
@@ -7,16 +7,6 @@ import { CLEARANCE, grantsOf } from './access';
 export type IsMasked = (type: string, property?: string) => boolean;
 
 type Models = [main: Model, ...others: Model[]];
-
-/** Its own label, else the nearest that its type or an ancestor has. */
-function sensitivityOf(model: Model, type: EffectiveType, name?: string): Sensitivity | undefined {
-  const holders = [
-    name === undefined ? undefined : type.properties.get(name),
-    type,
-    ...type.ancestors.map((a) => findType(model, a)),
-  ];
-  return holders.find((holder) => holder?.metadata.sensitivity)?.metadata.sensitivity;
-}
 
 /**
  * The first model is main, whose settings apply. A value is masked if any of the models calls it
