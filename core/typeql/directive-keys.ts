@@ -38,6 +38,10 @@ const KEYS = {
   name: { description: 'Its name in the model, where TypeQL forces another label.' },
   implements: { description: 'Interfaces, parted by commas.', on: OWNERS, repeats: true },
   primary_key: { description: 'Properties that identify an instance together.', on: OWNERS },
+  abstract_type: {
+    description: 'It is abstract, though TypeDB refuses `@abstract` below a concrete parent.',
+    on: OWNERS,
+  },
   local: { description: 'Each owner has a property of its own.', on: ['attribute'] },
   type: { description: 'A value type, `json` or `geo_point`.', on: [...PROPERTIES, 'field'] },
   default: { description: 'The value of records that have none.', on: PROPERTIES },

@@ -39,7 +39,9 @@ export function checkParent<Resolved extends { declaration: Heir; ancestors: str
     reportCut(checker, declaration, parent.ancestors);
     return undefined;
   }
-  if (declaration.abstract && !parent.declaration.abstract && !parent.declaration.incomplete) {
+  // Of types, only TypeQL 3 forbids this, and its reader says so.
+  const isBelowConcrete = !parent.declaration.abstract && !parent.declaration.incomplete;
+  if (kind === 'sharedProperty' && declaration.abstract && isBelowConcrete) {
     const message = `The abstract ${KIND_LABELS[kind]} \`${name}\` cannot have the concrete parent \`${ref.name}\`. Make both abstract, or neither.`;
     checker.error('concrete-parent', message, ref.range);
   }

@@ -56,7 +56,9 @@ function buildType(builder: Builder, type: TypeDraft, templates: Templates): For
     renamedFrom: definition.renamedFrom,
     incomplete: definition.incomplete,
     parent,
-    abstract: findAnnotation(type, 'abstract') !== undefined,
+    abstract:
+      findAnnotation(type, 'abstract') !== undefined ||
+      comments?.one('abstract_type') !== undefined,
     interfaces: comments?.refs('implements') ?? [],
     primaryKey: comments?.refs('primary_key') ?? [],
     properties,

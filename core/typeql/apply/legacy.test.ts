@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { EXACTLY_ONE, UNBOUNDED } from '@/core/model';
+import { emitTypeql } from '@/core/typeql';
 import { findingsOf } from '@/testing/findings';
 import { modelOf } from '@/testing/schema';
 
@@ -52,6 +53,33 @@ describe('TypeQL 2 and Graql', () => {
     expect(players).toEqual(['person', 'person', 'person']);
     expect(model.objectTypes.get('person').keys).toEqual([['born']]);
     expect(model.sharedProperties.get('born').domain.base).toBe('datetime');
+  });
+
+  it('reads early Graql: no commas, quoted names, bare rules, and roles from other relations', () => {
+    const text = `define
+      "name" sub attribute datatype string;
+      person sub entity has "name" plays employee;
+      membership sub relationship relates member;
+      employment sub relationship relates employee as member;
+      naming when { $p isa person; }, then { $p has name "x"; };
+    `;
+    const model = modelOf(text);
+    expect(model.objectTypes.get('person').properties.get('name').domain.base).toBe('string');
+    expect(model.linkTypes.get('employment').roles.get('employee').players).toHaveLength(1);
+    expect(findingsOf(text)).toEqual([
+      'warning manual-upgrade: member',
+      'warning manual-upgrade: naming',
+    ]);
+    expect(findingsOf('define name sub attribute value string;')).toEqual(['syntax-error: e']);
+  });
+
+  it('keeps an abstract type below a concrete one, in a comment once it is TypeQL 3', () => {
+    const model = modelOf('define a sub entity; b sub a, abstract; c sub b, abstract; d sub c;');
+    const { text, notes } = emitTypeql(model);
+    const abstract = [...modelOf(text).objectTypes.values()].filter((type) => type.abstract);
+    expect(abstract.map(({ name }) => name)).toEqual(['b', 'c']);
+    expect(notes).toHaveLength(2);
+    expect(emitTypeql(model, { standalone: true }).text).not.toContain('abstract');
   });
 
   it('reads a file that shows no dialect as its neighbours are read', () => {

@@ -73,6 +73,22 @@ function scopePlays(drafts: Drafts): void {
   }
 }
 
+/** In Graql a role could specialise that of any relation, not only one that it inherits. */
+function settleSpecialisations(drafts: Drafts, types: TypeDraft[]): void {
+  const declares = (type: TypeDraft, name: string): boolean =>
+    type.roles?.get(name)?.relates !== undefined;
+  for (const type of types) {
+    for (const role of type.roles?.values() ?? []) {
+      const { name, range } = role.specialises ?? {};
+      if (!name || !range || ancestorsOf(type).some((other) => declares(other, name))) continue;
+      if (!types.some((other) => other !== type && declares(other, name))) continue;
+      const message = `\`${type.label.name}\` does not inherit \`${name}\`, so in TypeQL 3 \`${role.name.name}\` cannot specialise it. It is read as a role of its own.`;
+      note(drafts, message, range);
+      role.specialises = undefined;
+    }
+  }
+}
+
 function settleOwnerships(drafts: Drafts, type: TypeDraft): void {
   for (const owns of type.owns?.values() ?? []) {
     const { clause } = owns;
@@ -112,7 +128,10 @@ export function settleLegacy(drafts: Drafts): void {
   const types = drafts.hasLegacy ? [...drafts.types.values()].filter((type) => type.legacy) : [];
   inheritKinds(drafts, types);
   types.forEach(foldInheritedRoles);
-  if (drafts.unscopedPlays.length > 0) scopePlays(drafts);
+  if (drafts.unscopedPlays.length > 0) {
+    scopePlays(drafts);
+    settleSpecialisations(drafts, types);
+  }
   // Parents first, since a key passes down a chain of `owns … as`.
   const depths = new Map(types.map((type) => [type, type.owns ? ancestorsOf(type).length : 0]));
   for (const type of types.sort((a, b) => depths.get(a)! - depths.get(b)!)) {

@@ -7,7 +7,7 @@ import type { Ref, SourceRange } from '@/core/model';
 import { VALUE_TYPE_KEYWORDS } from '../keywords';
 import type { Annotation } from '../syntax';
 import { findAnnotation, sameAnnotation } from './annotations';
-import { ancestorsOf } from './drafts';
+import { ancestorsOf, isDefined } from './drafts';
 import type { Capability, Drafts, TypeDraft } from './drafts';
 import { showClause } from './lookup';
 
@@ -122,9 +122,20 @@ function checkIdentity(drafts: Drafts, owns: Capability, attributes: TypeDraft[]
   }
 }
 
+function checkAbstractParent(drafts: Drafts, type: TypeDraft): void {
+  const { parent, sub } = type;
+  if (!parent || !sub || !findAnnotation(type, 'abstract')) return;
+  if (!isDefined(parent) || parent === type || parent.incomplete) return;
+  if (parent.kind !== type.kind || parent.foreign?.abstract) return;
+  if (findAnnotation(parent, 'abstract')) return;
+  const message = `The abstract ${type.kind} \`${type.label.name}\` cannot have the concrete parent \`${parent.label.name}\`. Make both abstract, or neither.`;
+  drafts.error('concrete-parent', message, sub.clause.target.range);
+}
+
 export function checkTypedbRules(drafts: Drafts, type: TypeDraft): void {
   if (type.legacy) return;
   if (type.kind === 'attribute') checkAttribute(drafts, type);
+  else checkAbstractParent(drafts, type);
   const ancestors = type.owns && type.parent ? ancestorsOf(type) : [];
   type.owns?.forEach((owns, attribute) => {
     if (owns.legacy || attribute.removed) return;

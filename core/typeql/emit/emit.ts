@@ -34,7 +34,11 @@ function printType(writer: Writer, type: EffectiveType, plays: Phrase[]): string
   const label = labels.type(name);
   writer.relabelled(name, label);
   const head = new Phrase(`${type.kind === 'objectType' ? 'entity' : 'relation'} ${label}`);
-  head.annotate('abstract', type.abstract).define(declaration, label);
+  if (type.abstract && ancestors.some((other) => !findType(writer.model, other)?.abstract)) {
+    head.comment('abstract_type', true);
+    writer.unenforced(`\`${name}\` being abstract below a concrete type`);
+  } else head.annotate('abstract', type.abstract);
+  head.define(declaration, label);
   head.comment('implements', declaration.interfaces.map((ref) => ref.name).join(', ') || undefined);
   head.comment('primary_key', commentedKey(writer, type));
   const sub = ancestors[0] === undefined ? [] : [new Phrase(`sub ${labels.type(ancestors[0])}`)];

@@ -74,7 +74,7 @@ export function parseClauseHead(cursor: Cursor): Clause {
   const { start } = cursor;
   const keyword = parseKeyword(cursor);
   let target =
-    keyword === 'relates' ? cursor.newName(TARGETS.relates) : cursor.name(TARGETS[keyword]);
+    keyword === 'relates' ? cursor.newName(TARGETS.relates) : cursor.label(TARGETS[keyword]);
   let scope: Clause['scope'];
   if (keyword === 'plays') {
     if (cursor.accept(':')) [scope, target] = [target, cursor.name(TARGETS.relates)];

@@ -9,6 +9,7 @@ export type Locate = (start: number, end: number) => SourceRange;
 
 const MAX_NESTING = 100;
 const LONGEST_QUOTED = 40;
+const QUOTED_NAME = /^.([\p{XID_Start}_][\p{XID_Continue}-]*).$/u;
 
 /** Unwinds to the nearest `attempt`. Its diagnostic is already recorded, so it needs no stack. */
 const ABANDONED = Symbol('abandoned');
@@ -22,6 +23,8 @@ export class Cursor extends Scanner {
   readonly diagnostics: Diagnostic[] = [];
   /** Errors that count only if the file turns out to be TypeQL 3. */
   readonly errorsIfModern: Diagnostic[] = [];
+  /** Errors that count unless the file turns out to be Graql, which let commas be left out. */
+  readonly errorsUnlessGraql: Diagnostic[] = [];
   readonly dialects = new Set<Dialect>();
   previousEnd = 0;
   /** The engine interns a string that is used as a key, and every later look-up of it is cheap. */
@@ -103,9 +106,18 @@ export class Cursor extends Scanner {
     return this.take();
   }
 
+  /** The name of a type or role, which early Graql could put in quotes. */
+  label(what: string): Ref {
+    const name = this.kind === 'string' ? QUOTED_NAME.exec(this.text)?.[1] : undefined;
+    if (name === undefined) return this.name(what);
+    const { range } = this.take();
+    this.legacy('graql', range, 'Leave the quotes out.');
+    return { name, range };
+  }
+
   /** A name that a statement gives to something. */
   newName(what: string): Ref {
-    const ref = this.name(what);
+    const ref = this.label(what);
     if (RESERVED_WORDS.has(ref.name)) {
       const message = `\`${ref.name}\` is a keyword of TypeQL and cannot be a name. Choose another.`;
       this.errorsIfModern.push({
@@ -131,11 +143,12 @@ export class Cursor extends Scanner {
   }
 
   /** Reports a `,` or `;` that was left out. Parsing goes on as if it were there. */
-  missing(symbol: string): void {
+  missing(symbol: string, among = this.diagnostics): void {
     const range = this.locate(this.previousEnd, this.previousEnd);
     const fix = { title: `Insert \`${symbol}\``, edits: [{ range, text: symbol }] };
     const message = `A \`${symbol}\` is missing before ${this.describe()}.`;
-    this.error('syntax-error', message, this.locate(this.previousEnd - 1, this.previousEnd), [fix]);
+    const before = this.locate(this.previousEnd - 1, this.previousEnd);
+    among.push({ severity: 'error', code: 'syntax-error', message, range: before, fixes: [fix] });
   }
 
   /** Reports the token at hand, unless an earlier failure stopped at it too. */

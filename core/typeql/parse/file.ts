@@ -108,9 +108,9 @@ export function parseTypeqlFile({ path, text }: SourceFile): ParsedTypeql {
     cursor.diagnostics.push({ severity: 'warning', code: 'misplaced-comment', message, range });
   }
   const dialect = DIALECTS.find((candidate) => cursor.dialects.has(candidate));
-  const isModern = dialect === 'typeql3';
-  const diagnostics = isModern
-    ? cursor.diagnostics.concat(cursor.errorsIfModern)
-    : cursor.diagnostics;
+  const diagnostics = cursor.diagnostics.concat(
+    dialect === 'typeql3' ? cursor.errorsIfModern : [],
+    dialect === 'graql' ? [] : cursor.errorsUnlessGraql,
+  );
   return { path, dialect, queries, diagnostics };
 }

@@ -7,11 +7,16 @@ import type { Cursor } from './cursor';
 import { parseBlock } from './patterns';
 import { endStatement } from './recovery';
 
-/** `rule name:` in TypeQL 2, `name sub rule, when` in Graql. In TypeQL 3, `rule` is a plain name. */
+/**
+ * `rule name:` in TypeQL 2; `name sub rule, when` or just `name when` in Graql. In TypeQL 3, `rule`
+ * is a plain name.
+ */
 export function atRule(cursor: Cursor): boolean {
   if (cursor.at('rule')) return cursor.peek(2).text === ':';
   if (isOneOf(KIND_KEYWORDS, cursor.text)) return false;
-  const isGraql = cursor.peek().text === 'sub' && cursor.peek(2).text === 'rule';
+  const next = cursor.peek().text;
+  if (next === 'when') return cursor.peek(2).text === '{';
+  const isGraql = next === 'sub' && cursor.peek(2).text === 'rule';
   return isGraql && [cursor.peek(3).text, cursor.peek(4).text].includes('when');
 }
 
@@ -42,7 +47,7 @@ function skipRule(cursor: Cursor, start: number): void {
 export function parseRule(cursor: Cursor): RuleStatement {
   const { start } = cursor;
   const isGraql = !cursor.accept('rule');
-  const name = cursor.name('the name of a rule');
+  const name = cursor.label('the name of a rule');
   for (const word of isGraql ? ['sub', 'rule', ','] : [':']) cursor.accept(word);
   cursor.legacy(isGraql ? 'graql' : 'typeql2', name.range, 'Write a function in place of a rule.');
   const errors = cursor.diagnostics.length;

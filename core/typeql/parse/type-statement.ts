@@ -43,10 +43,7 @@ function parseClauses(cursor: Cursor, statement: TypeStatement, needsComma: bool
       return;
     } else if (!separated) {
       if (!isClauseKeyword(cursor.text)) cursor.fail('`,` or `;`');
-      // Graql let commas be left out.
-      const range = cursor.here();
-      if (cursor.dialects.has('graql')) cursor.legacy('graql', range, 'Put a `,` before it.');
-      else cursor.missing(',');
+      cursor.missing(',', cursor.errorsUnlessGraql);
     }
     parseClause(cursor, statement);
   }
@@ -61,7 +58,7 @@ function noteLegacyRoot(cursor: Cursor, { clauses }: TypeStatement): void {
 export function parseTypeStatement(cursor: Cursor): TypeStatement | RenameStatement {
   const { start } = cursor;
   const kind = parseKind(cursor);
-  const name = kind ? cursor.newName('the name of a type') : cursor.name('a definition');
+  const name = kind ? cursor.newName('the name of a type') : cursor.label('a definition');
   if (cursor.at('label') || (cursor.at(':') && cursor.peek(2).text === 'label')) {
     const role = cursor.accept(':') ? cursor.name('the name of a role') : undefined;
     cursor.expect('label');
