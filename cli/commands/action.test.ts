@@ -18,16 +18,7 @@ it('lists, invokes, logs and reverts', async () => {
     exitCode: 1,
     stderr: expect.stringContaining('It needs a customer.'),
   });
-  const { json } = await action(
-    'invoke',
-    'place',
-    'A',
-    'number=7',
-    'products=pen',
-    'products=ink',
-    '--key',
-    '--json',
-  );
+  const { json } = await action('place', 'A', 'number=7', 'products=pen', 'products=ink', '--json');
   expect(json).toMatchObject({
     target: { id: 'ana' },
     parameters: { number: 7, products: ['pen', 'ink'] },

@@ -21,6 +21,8 @@ interface LogOptions {
   cursor?: number;
 }
 
+const ID = /^[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}$/;
+
 function count(text: string): number {
   if (/^\d{1,9}$/.test(text)) return Number(text);
   throw new InvalidArgumentError('It must be a whole number.');
@@ -36,8 +38,12 @@ async function invoke(
   const { api, space } = await connectToSpace(command);
   const { branch } = options;
   const action = (await api.actions.list.query({ space, branch })).find((one) => one.name === name);
-  const idOf = async (type: string, text: string): Promise<string> =>
-    key ? (await api.objects.get.query({ space, branch, type, key: text })).id : text;
+  const idOf = async (type: string, text: string): Promise<string> => {
+    if (!key && ID.test(text)) return text;
+    const found = api.objects.get.query({ space, branch, type, key: text }).then(({ id }) => id);
+    // Without `--key` the text may still be an id, and the action says what is wrong with it.
+    return key ? found : found.catch(() => text);
+  };
   const invocation = await api.actions.invoke.mutate({
     ...options,
     space,
@@ -52,7 +58,7 @@ export function register(program: Command): void {
   const group = program.command('action').description('run governed actions, and read their log');
   const reading = (usage: string, description: string): Command =>
     group
-      .command(usage)
+      .command(usage, { isDefault: usage.startsWith('invoke') })
       .description(description)
       .option('--branch <name>', "on that branch's sandbox");
   const writing = (usage: string, description: string): Command =>
@@ -69,8 +75,11 @@ export function register(program: Command): void {
     },
   );
 
-  writing('invoke <action> <object> [name=value...]', 'run an action on the object with that id')
-    .option('--key', 'objects are named by their keys, not their ids')
+  writing(
+    'invoke <action> <object> [name=value...]',
+    'run an action on the object with that id or key',
+  )
+    .option('--key', 'objects are named by their keys, even those that look like ids')
     .action(invoke);
 
   reading('log', 'list invocations, newest first')

@@ -19,7 +19,7 @@ export interface DuplicatePair {
 
 export type Verdict = Pick<DuplicatePair, 'confidence' | 'evidence'>;
 
-/** Embeddings of types, by name, all from one model. */
+/** Embeddings of the names of types and properties, all from one model. */
 export type Vectors = ReadonlyMap<string, ArrayLike<number>>;
 
 export function pathsOf({ twins }: DuplicatePair): [string, string] {

@@ -1,8 +1,9 @@
 import { allTypes } from '@/core/model';
 import type { Domain, EffectiveType, Model } from '@/core/model';
 import { pairsSharingAKey } from './blocks';
+import { nearness, SAME_MEANING } from './meaning';
 import { keyOf, senseOf, wordsOf } from './names';
-import type { DuplicatePair, Twin, Verdict } from './pair';
+import type { DuplicatePair, Twin, Vectors, Verdict } from './pair';
 
 interface Candidate {
   name: string;
@@ -16,10 +17,20 @@ function keysOf(name: string): [spelling: string, inAnyOrder: string, sense: str
   return [words.join(/\d/.test(name) ? ' ' : ''), keyOf(words), senseOf(words)];
 }
 
-function judge(a: Candidate, b: Candidate): Verdict | undefined {
+/** Names with a word in common, such as `start_date` and `end_date`, are near for that alone. */
+function judgeMeaning(a: string, b: string, vectors?: Vectors): Verdict | undefined {
+  if (nearness(vectors, a, b) < SAME_MEANING) return undefined;
+  if (/\d/.test(a + b) || wordsOf(a).some((word) => wordsOf(b).includes(word))) return undefined;
+  const evidence = 'their names mean the same, and they have the same value type';
+  return { confidence: 'possible', evidence };
+}
+
+function judge(a: Candidate, b: Candidate, vectors?: Vectors): Verdict | undefined {
   if (a.domain.base !== b.domain.base) return undefined;
   if (a.ancestors.includes(b.name) || b.ancestors.includes(a.name)) return undefined;
-  const [[spelling, inAnyOrder], other] = [keysOf(a.name), keysOf(b.name)];
+  const [own, other] = [keysOf(a.name), keysOf(b.name)];
+  if (!own.some((key) => other.includes(key))) return judgeMeaning(a.name, b.name, vectors);
+  const [spelling, inAnyOrder] = own;
   const isOneName = spelling === other[0] || inAnyOrder === other[1];
   // `tags` beside `tag`, or `page` beside `pages`, may well be two things.
   const differInNumber = a.name.endsWith('s') !== b.name.endsWith('s');
@@ -29,15 +40,15 @@ function judge(a: Candidate, b: Candidate): Verdict | undefined {
 }
 
 /** Among the shared properties, and among the properties of each type. */
-export function duplicateProperties(model: Model): DuplicatePair[] {
+export function duplicateProperties(model: Model, vectors?: Vectors): DuplicatePair[] {
   const known = new Map<string, string[]>();
-  const blocksOf = ({ name }: Candidate): string[] => {
+  const blocksOf = ({ name, domain }: Candidate): string[] => {
     if (!known.has(name)) known.set(name, [...new Set(keysOf(name))]);
-    return known.get(name)!;
+    return vectors?.has(name) ? [...known.get(name)!, `of ${domain.base}`] : known.get(name)!;
   };
   const pairsAmong = (kind: DuplicatePair['kind'], candidates: Candidate[]): DuplicatePair[] =>
     [...pairsSharingAKey(candidates, blocksOf)].flatMap(([a, b]) => {
-      const found = judge(a, b);
+      const found = judge(a, b, vectors);
       return found ? { kind, twins: [a.twin, b.twin], ...found } : [];
     });
 

@@ -53,6 +53,18 @@ describe('findDuplicates', () => {
     expect(findDuplicates(guests, vectors([0.5, 0.5]))).toEqual([]);
   });
 
+  it('takes related names, and properties that mean the same, as possible pairs only', () => {
+    const near = { hotel: [1, 0], inn: [0.6, 0.8], wage: [1, 0], pay: [1, 0], day_pay: [1, 0] };
+    const vectors = new Map(Object.entries(near));
+    const inns = model(type('hotel', 'name stars rooms'), type('inn', 'name stars rooms'));
+    expect(told(findDuplicates(inns))).toEqual([]);
+    expect(told(findDuplicates(inns, vectors))).toEqual(['possible hotel inn']);
+    expect(told(findDuplicates(model(type('a', 'wage pay')), vectors))).toEqual([
+      'possible a.wage a.pay',
+    ]);
+    expect(findDuplicates(model(type('a', 'pay day_pay')), vectors)).toEqual([]);
+  });
+
   it.skipIf(!hasCorpus)('would block none of the corpus schemas', () => {
     const pairs = corpusSchemas().flatMap((name) =>
       findDuplicates(readSchema(filesOf(readCorpus(name))).model),

@@ -10,7 +10,7 @@ export function findDuplicates(model: Model, vectors?: Vectors): DuplicatePair[]
   return [
     ...duplicateTypes([...model.objectTypes.values()], vectors),
     ...duplicateTypes([...model.linkTypes.values()], vectors),
-    ...duplicateProperties(model),
+    ...duplicateProperties(model, vectors),
   ];
 }
 

@@ -1,10 +1,13 @@
 import type { EffectiveType } from '@/core/model';
 import { groupBy, pairsSharingAKey } from './blocks';
+import { nearness, RELATED_MEANING, SAME_MEANING } from './meaning';
 import { compareNames, slipsOf } from './names';
 import type { NameLikeness } from './names';
 import type { DuplicatePair, Twin, Vectors, Verdict } from './pair';
 import { overlapOf, profilesOf } from './profile';
 import type { Overlap, Profile } from './profile';
+
+type Likeness = NameLikeness | 'related';
 
 /** The least that two object types must have in common. */
 interface Bar {
@@ -15,42 +18,32 @@ interface Bar {
 
 /** The less the names say, the more the structure must. */
 // prettier-ignore
-const BARS: Record<NameLikeness, { likely?: Bar; possible?: Bar }> = {
+const BARS: Record<Likeness, { likely?: Bar; possible?: Bar }> = {
   same: { likely: { share: 0, common: 0, telling: 0 } },
   close: { likely: { share: 0.45, common: 2, telling: 0 }, possible: { share: 0.25, common: 2, telling: 0 } },
   misspelt: { likely: { share: 0.6, common: 2, telling: 1 }, possible: { share: 0.6, common: 3, telling: 0 } },
   within: { likely: { share: 0.75, common: 4, telling: 2 }, possible: { share: 0.5, common: 3, telling: 2 } },
+  related: { likely: { share: 0.8, common: 5, telling: 4 }, possible: { share: 0.7, common: 3, telling: 2 } },
   unrelated: { likely: { share: 0.8, common: 5, telling: 4 }, possible: { share: 0.7, common: 4, telling: 2 } },
   contrasting: {},
 };
 
-const NAME_EVIDENCE: Partial<Record<NameLikeness, string>> = {
+const NAME_EVIDENCE: Partial<Record<Likeness, string>> = {
   same: 'their names are one name written in two ways',
   close: 'their names mean the same',
   misspelt: 'their names are one letter apart',
+  related: 'their names are near in meaning',
   within: 'one name contains the other',
 };
 
-const SAME_MEANING = 0.85;
 const RAREST_PROPERTIES = 4;
 const MOST_NAMED = 5;
 
-function cosine(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  let [product, squareA, squareB] = [0, 0, 0];
-  for (let at = 0; at < a.length; at++) {
-    product += a[at]! * b[at]!;
-    squareA += a[at]! ** 2;
-    squareB += b[at]! ** 2;
-  }
-  return product / Math.sqrt(squareA * squareB);
-}
-
-function likenessOf(a: Profile, b: Profile, vectors?: Vectors): NameLikeness {
+function likenessOf(a: Profile, b: Profile, vectors?: Vectors): Likeness {
   const likeness = compareNames(a.name, b.name);
-  const [first, second] = [vectors?.get(a.type.name), vectors?.get(b.type.name)];
-  const meanTheSame =
-    likeness === 'unrelated' && first && second && cosine(first, second) >= SAME_MEANING;
-  return meanTheSame ? 'close' : likeness;
+  const near = likeness === 'unrelated' ? nearness(vectors, a.type.name, b.type.name) : 0;
+  if (near >= SAME_MEANING) return 'close';
+  return near >= RELATED_MEANING ? 'related' : likeness;
 }
 
 function clears({ share, common, telling }: Overlap, bar: Bar | undefined): boolean {
@@ -74,7 +67,7 @@ function judgeObjects(a: Profile, b: Profile, vectors?: Vectors): Verdict | unde
   const likeness = likenessOf(a, b, vectors);
   // Subtypes of one parent were told apart on purpose, unless their names say otherwise.
   const areKin = a.type.ancestors.some((ancestor) => b.type.ancestors.includes(ancestor));
-  const mayBlock = !areKin || (likeness !== 'unrelated' && likeness !== 'within');
+  const mayBlock = !areKin || !['unrelated', 'related', 'within'].includes(likeness);
   const { likely, possible } = BARS[likeness];
   const isLikely = mayBlock && clears(overlap, likely);
   if (!isLikely && !clears(overlap, mayBlock ? possible : likely)) return undefined;

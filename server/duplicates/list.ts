@@ -12,7 +12,8 @@ export interface OpenPair extends Pick<DuplicatePair, 'kind' | 'confidence'> {
 }
 
 export async function duplicatesOnMain(context: SpaceContext): Promise<DuplicatePair[]> {
-  return duplicatesIn((await snapshotOf(context)).model);
+  const { model } = await snapshotOf(context);
+  return (await duplicatesIn(context.studio, model)).pairs[0]!;
 }
 
 export async function listDuplicates(

@@ -5,16 +5,17 @@ import { csvLine } from '@/core/text';
 import type { CsvCell } from '@/core/text';
 import {
   holdsValues,
+  listObjects,
   plainItem,
   roleNamesOf,
   scanObjects,
   scopeOf,
-  selectHandles,
   withView,
 } from '@/server/objects';
 import type { Item, Lender, Selection, View } from '@/server/objects';
 import { StudioError } from '@/server/platform';
 import type { SpaceContext } from '@/server/platform';
+import { recordReads } from '@/server/usage';
 
 interface CsvColumn {
   header: string;
@@ -74,7 +75,9 @@ export async function* exportTable(
 ): AsyncGenerator<string> {
   const { commit, columns } = await withView(context, branch, async (view) => {
     // A fault in the selection is told before anything is sent.
-    await selectHandles(view, selection, 0);
+    const { items } = await listObjects(view, { ...selection, limit: 1 });
+    const asked = selection.filters?.map(({ property }) => property);
+    recordReads(context, view, { type: selection.type, items, asked });
     return { commit: view.data.snapshot.commit, columns: csvColumns(view, selection.type) };
   });
   const lend: Lender = (work) =>

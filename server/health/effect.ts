@@ -1,10 +1,10 @@
-import { factsAfter, findingsOf, noFacts, rounded, scoreOf } from '@/core/health';
+import { factsAfter, findingsOf, noFacts, observe, rounded, scoreOf } from '@/core/health';
 import type { Finding } from '@/core/health';
 import { nextVersion } from '@/core/release';
-import { dismissalsOf } from '@/server/duplicates';
+import { dismissalsOf, duplicatesIn } from '@/server/duplicates';
 import type { SpaceContext } from '@/server/platform';
 import type { Change } from '@/server/schemas';
-import { factsOf, lastReport, observeModel } from './report';
+import { factsOf, lastReport } from './report';
 import { findingViewer } from './view';
 import type { FindingView } from './view';
 
@@ -33,8 +33,10 @@ export async function effectOf(
   const facts = { ...(report ? factsOf(report) : noFacts(new Date())), dismissed };
   const version = nextVersion(space.version, bump);
   const release = { version, before: before.model, edits, renames: diff.renames };
-  const now = observeModel(before.model, facts);
-  const then = observeModel(after.model, factsAfter(facts, release));
+  const { pairs } = await duplicatesIn(studio, before.model, after.model);
+  const now = observe({ model: before.model, facts, duplicates: pairs[0]! });
+  const later = factsAfter(facts, release);
+  const then = observe({ model: after.model, facts: later, duplicates: pairs[1]! });
 
   const [found, foreseen] = [findingsOf(now), findingsOf(then)];
   const listed = (findings: Finding[], side: Change['after']): HealthEffect['brings'] => ({

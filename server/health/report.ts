@@ -1,6 +1,5 @@
 import { findingsOf, observe } from '@/core/health';
-import type { Facts, Finding, Observation } from '@/core/health';
-import type { Model } from '@/core/model';
+import type { Finding, Observation } from '@/core/health';
 import type { HealthReport } from '@/server/db';
 import { duplicatesIn } from '@/server/duplicates';
 import { perStudio, RecentCache } from '@/server/platform';
@@ -15,10 +14,6 @@ export interface Examination {
   facts: GatheredFacts;
   observations: Observation[];
   findings: Finding[];
-}
-
-export function observeModel(model: Model, facts: Facts): Observation[] {
-  return observe({ model, facts, duplicates: duplicatesIn(model) });
 }
 
 export function factsOf(report: Pick<HealthReport, 'facts'>): GatheredFacts {
@@ -38,7 +33,9 @@ export function examine(
 ): Promise<Examination> {
   return examinationsOf(studio).get(`${spaceId} ${commit} ${facts.now}`, async () => {
     const snapshot = await snapshotAt(studio, { id: spaceId }, commit);
-    const observations = observeModel(snapshot.model, facts);
+    const { model } = snapshot;
+    const { pairs } = await duplicatesIn(studio, model);
+    const observations = observe({ model, facts, duplicates: pairs[0]! });
     return { snapshot, facts, observations, findings: findingsOf(observations) };
   });
 }

@@ -8,7 +8,7 @@ export type { Address } from './get';
 export { roleNamesOf, titleOf } from './items';
 export type { Item } from './items';
 export { countLinks, followedTypes, listLinked, listLinks, partsOf } from './links';
-export { listObjects, selectHandles } from './list';
+export { listObjects } from './list';
 export type { Page, Paging, Selection } from './list';
 export { plainItem } from './plain';
 export { scanObjects } from './scan';

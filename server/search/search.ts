@@ -4,6 +4,7 @@ import { scopeOf, withView } from '@/server/objects';
 import { StudioError } from '@/server/platform';
 import type { SpaceContext } from '@/server/platform';
 import { snapshotOf } from '@/server/schemas';
+import { recordUse } from '@/server/usage';
 import { candidatesOf, MOST_CANDIDATES } from './candidates';
 import type { Vector } from './embedding/embed';
 import { judgeObjects } from './find-objects';
@@ -11,7 +12,7 @@ import { findInSchema, schemaEntries } from './find-schema';
 import { meaningOf, modelNotes } from './meaning';
 import { planOf } from './plan';
 import { asSentence } from './results';
-import type { Found, SearchResults } from './results';
+import type { Found, Hit, SearchResults } from './results';
 
 export interface SearchRequest {
   /** What was typed. */
@@ -59,6 +60,18 @@ function searchObjects(
   });
 }
 
+function recordHits(context: SpaceContext, hits: Hit[]): void {
+  const uses = hits.flatMap((hit) =>
+    hit.kind === 'object'
+      ? [undefined, ...hit.excerpts.map(({ field }) => field)].map((member) => ({
+          element: hit.type,
+          member,
+        }))
+      : [],
+  );
+  recordUse(context, 'read', uses);
+}
+
 /** The published schema and objects of one Space, the best first. */
 export async function searchSpace(
   context: SpaceContext,
@@ -88,10 +101,12 @@ export async function searchSpace(
       : await searchObjects(context, query, vector, type).catch(withoutData);
 
   const ranked = rank([...schema, ...objects.found]);
+  const items = ranked
+    .slice(0, limit)
+    .map(({ candidate, score, reasons }) => ({ ...candidate.hit, score, reasons }));
+  recordHits(context, items);
   return {
-    items: ranked
-      .slice(0, limit)
-      .map(({ candidate, score, reasons }) => ({ ...candidate.hit, score, reasons })),
+    items,
     hasMore: ranked.length > limit,
     notes: [...objects.notes, note, ...modelNotes(context.studio)].filter(
       (one) => one !== undefined,

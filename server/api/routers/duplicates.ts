@@ -16,8 +16,9 @@ export const duplicatesRouter = router({
   dismiss: spaceProcedure('branch.write')
     .input(PAIR.extend({ reason: REASON, number: PROPOSAL.shape.number.optional() }))
     .mutation(async ({ ctx, input }) => {
-      const reported = input.number
-        ? duplicatesIn((await assessmentOf(ctx, input.number)).change.after.model)
+      const proposed = input.number && (await assessmentOf(ctx, input.number)).change.after;
+      const reported = proposed
+        ? (await duplicatesIn(ctx.studio, proposed.model)).pairs[0]!
         : await duplicatesOnMain(ctx);
       await dismissAmong(ctx, reported, input);
       await measureSoon(ctx);

@@ -74,7 +74,13 @@ export const objectsRouter = router({
       }),
     )
     .query(({ ctx, input }) =>
-      withView(ctx, input.branch, (view) => aggregateObjects(view, input)),
+      withView(ctx, input.branch, async (view) => {
+        const summary = await aggregateObjects(view, input);
+        const { type, filters = [], metrics = [], groupBy = [] } = input;
+        const asked = [...groupBy, ...[...filters, ...metrics].map(({ property }) => property)];
+        recordReads(ctx, view, { type, items: [], asked });
+        return summary;
+      }),
     ),
 
   linkCounts: read
@@ -90,10 +96,13 @@ export const objectsRouter = router({
         ...PAGING,
       }),
     )
-    .query(async ({ ctx, input }) => {
-      const { total, items } = await withView(ctx, input.branch, (view) => listLinks(view, input));
-      return { total, items: items.map(plainItem) };
-    }),
+    .query(({ ctx, input }) =>
+      withView(ctx, input.branch, async (view) => {
+        const { total, items } = await listLinks(view, input);
+        recordReads(ctx, view, { type: input.linkType, items });
+        return { total, items: items.map(plainItem) };
+      }),
+    ),
 
   neighbourhood: read
     .input(
@@ -103,12 +112,13 @@ export const objectsRouter = router({
         limit: LIMIT.default(200),
       }),
     )
-    .query(async ({ ctx, input }) => {
-      const { objects, links, truncated } = await withView(ctx, input.branch, (view) =>
-        neighbourhoodOf(view, input),
-      );
-      return { objects: objects.map(plainItem), links: links.map(plainItem), truncated };
-    }),
+    .query(({ ctx, input }) =>
+      withView(ctx, input.branch, async (view) => {
+        const { objects, links, truncated } = await neighbourhoodOf(view, input);
+        recordReads(ctx, view, { type: input.type, items: [...objects, ...links] });
+        return { objects: objects.map(plainItem), links: links.map(plainItem), truncated };
+      }),
+    ),
 
   paths: read
     .input(
@@ -120,12 +130,13 @@ export const objectsRouter = router({
         limit: z.int().min(1).max(100).default(10),
       }),
     )
-    .query(async ({ ctx, input }) => {
-      const { paths, truncated } = await withView(ctx, input.branch, (view) =>
-        findPaths(view, input),
-      );
-      return { paths: paths.map((path) => path.map(plainItem)), truncated };
-    }),
+    .query(({ ctx, input }) =>
+      withView(ctx, input.branch, async (view) => {
+        const { paths, truncated } = await findPaths(view, input);
+        recordReads(ctx, view, { type: input.from.type, items: paths.flat() });
+        return { paths: paths.map((path) => path.map(plainItem)), truncated };
+      }),
+    ),
 
   queryData: spaceProcedure('data.query')
     .input(ON_BRANCH.extend(QUERY.shape))

@@ -11,8 +11,11 @@ export const duplicatesCheck: CheckDefinition = {
   needsSoundSchema: true,
   async run({ context: { studio, space }, assessment }) {
     const { before, after, diff } = assessment.change;
-    const brought = pairsBrought(duplicatesIn(before.model), duplicatesIn(after.model), diff);
-    if (brought.length === 0) return { status: 'passed', summary: 'It brings no duplicate.' };
+    const { pairs, note } = await duplicatesIn(studio, before.model, after.model);
+    const brought = pairsBrought(pairs[0]!, pairs[1]!, diff);
+    const noted = (summary: string): string => (note ? `${summary} ${note}` : summary);
+    if (brought.length === 0)
+      return { status: 'passed', summary: noted('It brings no duplicate.') };
 
     const dismissals = await dismissalsOf(studio, space.id);
     const placeOf = placeFinder(after.files);
@@ -31,6 +34,10 @@ export const duplicatesCheck: CheckDefinition = {
       return { status: 'failed', summary, findings };
     }
     const remarks = `${open.length} possible, ${brought.length - open.length} dismissed`;
-    return { status: 'passed', summary: `No likely duplicate is open (${remarks}).`, findings };
+    return {
+      status: 'passed',
+      summary: noted(`No likely duplicate is open (${remarks}).`),
+      findings,
+    };
   },
 };
