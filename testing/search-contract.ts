@@ -173,6 +173,16 @@ export function searchContract(t: TestStudio, env = {}, { hasVectors = true } = 
     await check();
   });
 
+  it('finds the new words of an object that was indexed with others', async () => {
+    const { load, titles, indexed } = await searchedSpace(t);
+    await indexed();
+    for (const word of ['heron', 'otter', 'stoat']) {
+      await load('person', `code,notes\nP-2,${word}\n`);
+      await indexed();
+      expect(await titles(word)).toEqual(['Anabel Roy']);
+    }
+  });
+
   it('follows actions, deletions, migrations and rollbacks, and is no drift', async () => {
     const { api, space, search, titles, indexed, publish } = await searchedSpace(t);
     await indexed();

@@ -27,9 +27,9 @@ function markedWords(document: SearchDocument): string {
   return [...marked(TITLE, title), ...marked(OPEN, open), ...marked(SECRET, secret)].join(' ');
 }
 
-function rowOf({ document, keepsVector }: Put): CypherParameter {
+function rowOf({ document }: Put): CypherParameter {
   const { id, type, print, meaning } = document;
-  return [id, type, print, meaning, markedWords(document), keepsVector];
+  return [id, type, print, meaning, markedWords(document)];
 }
 
 function expressionOf({ terms, asPrefixes, withSecrets }: TextQuery): string {
@@ -106,12 +106,20 @@ export function falkorIndex(connection: FalkorConnection, storeKey: string): Sea
         rowsOf(({ isNew, document }) => isNew && !!document.meaning),
         `CREATE (:Document:Waiting ${content})`,
       );
+      // One query for each case, because FalkorDB moves a `WHERE` that follows a `SET` in front of it.
+      const update = `MATCH (d:Document {id: row[0]})
+        SET d.type = row[1], d.print = row[2], d.meaning = row[3], d.words = row[4]`;
       await forEach(
-        rowsOf(({ isNew }) => !isNew),
-        `MATCH (d:Document {id: row[0]})
-         SET d.type = row[1], d.print = row[2], d.meaning = row[3], d.words = row[4],
-           d.vector = CASE WHEN row[5] THEN d.vector END
-         WITH d, row WHERE NOT row[5] AND row[3] <> '' SET d:Waiting`,
+        rowsOf(({ isNew, keepsVector }) => !isNew && keepsVector),
+        update,
+      );
+      await forEach(
+        rowsOf(({ isNew, keepsVector, document }) => !isNew && !keepsVector && !document.meaning),
+        `${update}, d.vector = NULL`,
+      );
+      await forEach(
+        rowsOf(({ isNew, keepsVector, document }) => !isNew && !keepsVector && !!document.meaning),
+        `${update}, d.vector = NULL, d:Waiting`,
       );
     },
 
