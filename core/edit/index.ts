@@ -9,7 +9,7 @@ export type { Mention } from './mentions';
 export { commentsOf, tagOf, withComments } from './outline/comments';
 export { outlineFile, printOutline } from './outline/file';
 export type { Outline } from './outline/file';
-export { bodyOf, respaced } from './outline/piece';
+export { bodyOf, leaf, respaced } from './outline/piece';
 export type { Layout, Piece } from './outline/piece';
 export { mentionsInStatement, renameEdits } from './rename';
 export type { RenameTarget } from './rename';

@@ -393,6 +393,23 @@ describe('TypeQL that both sides add to', () => {
     }
   });
 
+  it('carries changes made in TypeQL 2 into the file that the other side upgraded', () => {
+    const base = 'define\nname sub attribute, value string;\nperson sub entity, owns name;\n';
+    const modern = 'define\nattribute name, value string;\nentity person, owns name @card(0..);\n';
+    const older = `${edit(base, 'owns name;', 'owns name, owns age, plays job:worker; # since 2020')}
+# Whole years.
+age sub attribute, value long;
+job sub relation, relates worker;
+job owns name @key;
+`;
+    const sides = [modern, older];
+    for (const [ours, theirs] of [sides, sides.toReversed()]) {
+      const { text } = merged(base, ours, theirs);
+      expect(diffModels(modelOf(older), modelOf(text)).edits).toEqual([]);
+      expect(text).toMatch(/# since 2020[^]*# Whole years.\nattribute age, value integer;/);
+    }
+  });
+
   it("is a conflict where one side's new function can no longer match", () => {
     const ours = edit(TYPEQL, 'robot, owns name', 'robot');
     const theirs = `${TYPEQL}fun named() -> { robot }: match $r isa robot, has name $n; return { $r };\n`;

@@ -51,6 +51,7 @@ export class SchemaMerge {
     const texts = mergeTexts(
       mapVersions(this.alignment.versions, ({ files }) => files),
       expectation.verdicts,
+      expectation.wanted,
     );
     const written = rewriteSchema(texts, expectation.wanted, { cache });
     const merged = readingOf(written.files, written.result);

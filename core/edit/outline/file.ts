@@ -1,5 +1,6 @@
 import type { SourceFile } from '@/core/model';
 import { languageOf } from '@/core/read';
+import type { Dialect } from '@/core/typeql';
 import { bodyOf } from './piece';
 import type { Piece } from './piece';
 import { outlineTypeql } from './typeql';
@@ -8,6 +9,7 @@ import { outlineYaml } from './yaml';
 /** A file's documents or statements. Inside it, every line ends in `\n`. */
 export interface Outline extends Piece {
   lineBreak: string;
+  dialect?: Dialect;
 }
 
 const outlines = new WeakMap<SourceFile, Outline | undefined>();

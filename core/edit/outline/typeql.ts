@@ -4,6 +4,7 @@ import { parseTypeqlFile } from '@/core/typeql';
 import type {
   Annotation,
   Clause,
+  Dialect,
   Query,
   Statement,
   StructStatement,
@@ -150,9 +151,9 @@ class TypeqlCutter {
 }
 
 /** Its children are the statements, and every query's keyword but the first. Undefined where the syntax is at fault. */
-export function outlineTypeql(file: SourceFile): Piece | undefined {
+export function outlineTypeql(file: SourceFile): (Piece & { dialect?: Dialect }) | undefined {
   const { text, path } = file;
-  const { queries, diagnostics } = parseTypeqlFile(file);
+  const { queries, diagnostics, dialect } = parseTypeqlFile(file);
   if (hasErrors(diagnostics)) return undefined;
   const cutter = new TypeqlCutter(text);
   const parts = queries
@@ -177,5 +178,5 @@ export function outlineTypeql(file: SourceFile): Piece | undefined {
     closer: '',
     hugs: false,
   };
-  return { ...leaf(path, head), layout, children, tail };
+  return { ...leaf(path, head), layout, children, tail, dialect };
 }

@@ -4,18 +4,22 @@ import type { Outline, Piece } from '@/core/edit';
 import type { SourceFile } from '@/core/model';
 import { languageOf } from '@/core/read';
 import { keyed, mergeOrder } from '../order';
-import { allKeys, leadingSide, mapVersions, otherSide, pick, versionsAt } from '../versions';
+import { allKeys, leadingSide, mapVersions, otherSide, pick, SIDES, versionsAt } from '../versions';
 import type { Versions } from '../versions';
 import { mergeMargin } from './lines';
 import { mergePieces, withBothComments } from './pieces';
 import type { Verdicts } from './pieces';
 import { inOwnQueries } from './queries';
+import { isLegacy, upgraded } from './upgrade';
+import type { Wanted } from './upgrade';
 
 type FilesByPath = ReadonlyMap<string, SourceFile>;
 
 interface Placed {
   path: string;
   piece: Piece;
+  /** Written in TypeQL 2 or Graql. */
+  legacy: boolean;
 }
 
 interface Index {
@@ -32,8 +36,8 @@ function indexFiles(files: FilesByPath, paths: readonly string[]): Index {
     const outline = file && outlineFile(file);
     if (outline) outlines.set(path, outline);
   }
-  const all = [...outlines].flatMap(([path, { children }]) =>
-    children.map((piece) => ({ path, piece })),
+  const all = [...outlines].flatMap(([path, outline]) =>
+    outline.children.map((piece) => ({ path, piece, legacy: isLegacy(outline) })),
   );
   const blocks = keyed(all, ({ path, piece }) =>
     piece.subject && piece.key ? piece.key : `${path}\0${piece.key}`,
@@ -55,14 +59,19 @@ function mergeBlock(placed: Versions<Placed | undefined>, verdicts: Verdicts): P
   const taken = verdicts.taken.get((ours ?? theirs)?.piece.subject ?? '');
   if (taken) return placed[taken];
   if (!ours || !theirs) return base ? undefined : (ours ?? theirs);
-  if (base && isUntouched(base, ours) && isUntouched(base, theirs)) return ours;
-  const side = leadingSide(mapVersions(placed, (one) => one?.path)) ?? 'ours';
-  const { path, piece } = placed[side]!;
+  const modern = ours.legacy !== theirs.legacy && (ours.legacy ? 'theirs' : 'ours');
+  if (base && isUntouched(base, ours) && isUntouched(base, theirs)) return placed[modern || 'ours'];
+  const side = modern || (leadingSide(mapVersions(placed, (one) => one?.path)) ?? 'ours');
+  const { path, piece, legacy } = placed[side]!;
   const pieces = mapVersions(placed, (one) =>
-    one && languageOf(one.path) === languageOf(path) ? one.piece : undefined,
+    one?.legacy === legacy && languageOf(one.path) === languageOf(path) ? one.piece : undefined,
   );
-  if (pieces.ours && pieces.theirs) return { path, piece: mergePieces(pieces, verdicts)! };
-  return { path, piece: withBothComments(piece, placed[otherSide(side)]!.piece, base?.piece) };
+  if (pieces.ours && pieces.theirs) return { path, legacy, piece: mergePieces(pieces, verdicts)! };
+  return {
+    path,
+    legacy,
+    piece: withBothComments(piece, placed[otherSide(side)]!.piece, base?.piece),
+  };
 }
 
 /** Where one side folded a statement into another, the other's new comments on it go there too. */
@@ -127,13 +136,18 @@ function mergeTouched(
   files: Versions<FilesByPath>,
   paths: readonly string[],
   verdicts: Verdicts,
+  wanted: Wanted,
 ): SourceFile[] {
   const indexes = mapVersions(files, (version) => indexFiles(version, paths));
   const renamed = renamedFiles(indexes);
   const blocks = mapVersions(indexes, (index) => index.blocks);
   const byPath = new Map(paths.map((path) => [path, new Map<string, Piece>()]));
-  for (const [key, { path, piece }] of mergeBlocks(blocks, verdicts)) {
-    if (piece.subject || !renamed.has(path)) byPath.get(renamed.get(path) ?? path)!.set(key, piece);
+  const isModern = (path: string): boolean =>
+    SIDES.some((side) => indexes[side].outlines.get(path)?.dialect === 'typeql3');
+  for (const [key, { path, legacy, piece: written }] of mergeBlocks(blocks, verdicts)) {
+    const home = renamed.get(path) ?? path;
+    const piece = legacy && isModern(home) ? upgraded(written, wanted) : written;
+    if (piece && (piece.subject || !renamed.has(path))) byPath.get(home)!.set(key, piece);
   }
 
   const formerly = new Map([...renamed].map(([from, to]) => [to, from]));
@@ -153,7 +167,11 @@ function mergeTouched(
 }
 
 /** Files with the same text must be the same object, and each touched one must have an outline. */
-export function mergeTexts(files: Versions<FilesByPath>, verdicts: Verdicts): SourceFile[] {
+export function mergeTexts(
+  files: Versions<FilesByPath>,
+  verdicts: Verdicts,
+  wanted: Wanted,
+): SourceFile[] {
   const untouched: SourceFile[] = [];
   const touched: string[] = [];
   for (const path of allKeys(files)) {
@@ -161,5 +179,5 @@ export function mergeTexts(files: Versions<FilesByPath>, verdicts: Verdicts): So
     if (base && base === ours && base === theirs) untouched.push(base);
     else touched.push(path);
   }
-  return [...untouched, ...mergeTouched(files, touched.sort(), verdicts)];
+  return [...untouched, ...mergeTouched(files, touched.sort(), verdicts, wanted)];
 }
