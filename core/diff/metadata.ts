@@ -14,9 +14,9 @@ function skosFacts(skos: Skos | undefined): Skos | undefined {
   return Object.values(facts).some(Boolean) ? facts : undefined;
 }
 
-/** A YAML block scalar ends in a line break, which the same text in quotes does not. */
+/** A YAML block scalar ends in a line break, and some editors save accents apart from their letters. */
 function prose(text: string | undefined): string | undefined {
-  return text?.trim() || undefined;
+  return text?.trim().normalize() || undefined;
 }
 
 /** Without what only writes a default out. */

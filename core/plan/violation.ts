@@ -14,6 +14,8 @@ export interface Sample {
   id: string;
   type: string;
   properties: Record<string, PropertyValue>;
+  /** Of a link, which seldom has a key of its own: some of what it joins. */
+  players?: Sample[];
 }
 
 export interface Violation extends Cause {

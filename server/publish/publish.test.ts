@@ -106,6 +106,33 @@ describe('a merge', () => {
 });
 
 describe('a rehearsal', () => {
+  it("shows a link's sample by the keys of its players, masked as they are", async () => {
+    const linked = (note) => ({
+      'shop.yaml': [
+        '{ object_type: customer, primary_key: id, properties: { id: string } }',
+        '{ object_type: card, sensitivity: restricted, primary_key: pan, properties: { pan: string } }',
+        'interface: noted',
+        '{ link_type: holds, from: customer, to: card, implements: [noted] }',
+        '{ link_type: family, roles: { kin: { players: customer, many: true } }, implements: [noted] }',
+      ]
+        .join('\n---\n')
+        .replace('interface: noted', `{ interface: noted, properties: { note: ${note} } }`),
+    });
+    const space = await t.space(linked('string'), 'experimental');
+    await connection.session(`eom_${space}_data`).write(
+      `CREATE (a:ObjType_customer {_id: '1', id: 'a'})-[:LINK_HOLDS {_id: '2'}]->(:ObjType_card {_id: '3', pan: '42'}),
+        (a)<-[:ROLE_kin]-(:LinkType_family {_id: '4'})-[:ROLE_kin]->(:ObjType_customer {_id: '5', id: 'b'})`,
+    );
+    const viewer = await t.person(space, 'viewer');
+    const target = await propose(api, space, linked('{ type: string, required: true }'));
+    const { violations } = await viewer.api.proposals.recheck.mutate(target);
+    const samples = violations[0].samples.toSorted((a, b) => a.id.localeCompare(b.id));
+    expect(samples.map(({ properties }) => properties)).toEqual([
+      { 'customer.id': 'a', 'card.pan': '•••' },
+      { 'customer.id': expect.arrayContaining(['a', 'b']) },
+    ]);
+  });
+
   it('masks samples for those without clearance, even if the branch lowers the label', async () => {
     const { space } = await shop();
     const target = await propose(
@@ -206,13 +233,15 @@ it('gives a branch a copy of the data, and takes all graphs with a deleted Space
     await t.jobs.idle();
     return (await connection.listGraphs()).filter((name) => name.includes(space));
   };
+  // The search index is built on a timer, so it may or may not be there yet.
+  const dataGraphs = async () => (await graphs()).filter((name) => !name.endsWith('_search'));
   await api.branches.create.mutate({ space, name: 'work' });
-  const [, sandbox] = await graphs();
+  const [, sandbox] = await dataGraphs();
   expect(
     (await connection.read(sandbox, 'MATCH (n:ObjType_customer) RETURN n.id')).rows,
   ).toHaveLength(2);
   await api.branches.delete.mutate({ space, branch: 'work' });
-  expect(await graphs()).toEqual([`eom_${space}_data`]);
+  expect(await dataGraphs()).toEqual([`eom_${space}_data`]);
   await api.spaces.delete.mutate({ space, confirm: space });
   expect(await graphs()).toEqual([]);
 });

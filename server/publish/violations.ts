@@ -8,7 +8,7 @@ export const MASK = '•••';
 
 export interface StoreViolation extends Violation {
   store: string;
-  samples: (Sample & { masked: string[] })[];
+  samples: (Omit<Sample, 'players'> & { masked: string[] })[];
 }
 
 /** Every store's violations, with the samples as the caller may see them. */
@@ -30,10 +30,22 @@ export async function violationsFor(
     const isKnown = pairs.some(([owner]) => findType(before, owner) ?? findType(after, owner));
     return !isKnown || pairs.some(([owner, name]) => isMasked(owner, name));
   };
-  const masked = (sample: Sample): StoreViolation['samples'][number] => {
-    const hidden = Object.keys(sample.properties).filter((name) => isHidden(sample.type, name));
-    const blanks = Object.fromEntries(hidden.map((name) => [name, MASK]));
-    return { ...sample, properties: { ...sample.properties, ...blanks }, masked: hidden };
+  const isTypeHidden = (type: string): boolean =>
+    namesOf(type, renames.elements).some((name) => isMasked(name));
+  const masked = ({ players = [], ...sample }: Sample): StoreViolation['samples'][number] => {
+    const properties = { ...sample.properties };
+    const hidden = new Set(Object.keys(properties).filter((name) => isHidden(sample.type, name)));
+    // A link shows the keys of its players, as `customer.id`.
+    for (const player of players) {
+      for (const [name, value] of Object.entries(player.properties)) {
+        const path = `${player.type}.${name}`;
+        const earlier = properties[path];
+        properties[path] = earlier === undefined ? value : [earlier, value].flat();
+        if (isHidden(player.type, name) || isTypeHidden(sample.type)) hidden.add(path);
+      }
+    }
+    for (const name of hidden) properties[name] = MASK;
+    return { ...sample, properties, masked: [...hidden] };
   };
 
   return reports.flatMap(({ store, rehearsal }) =>

@@ -1,6 +1,13 @@
 import { matchClause, SAMPLE_SIZE } from '@/core/plan';
 import type { Cause, Release, Sample, Selection, Violation, ViolationKind } from '@/core/plan';
-import { decodeValue, ID_KEY, identifiersOf, layoutOf, layoutOfLabels } from '@/core/targets';
+import {
+  decodeValue,
+  ID_KEY,
+  identifiersOf,
+  layoutOf,
+  layoutOfLabels,
+  ROLE_PREFIX,
+} from '@/core/targets';
 import type { PropertyValue } from '@/core/targets';
 import type { CypherSession, Parameters, Row } from './session';
 
@@ -24,6 +31,7 @@ export interface Shown {
 }
 
 const FEW_TYPES = 3;
+const MOST_PLAYERS = 6;
 
 /** Gathers what a rehearsal finds, one violation for each edit and kind of fault. */
 export class Findings {
@@ -48,11 +56,38 @@ export class Findings {
     parameters?: Parameters,
   ): Promise<Sample[]> {
     const clauses = typeof source === 'string' ? source : matchClause(source);
-    const rows = await this.session.read<{ stored: Row }>(
-      `${clauses} RETURN properties(n) AS stored LIMIT ${SAMPLE_SIZE}`,
+    const isEdge = typeof source !== 'string' && source.anchor === 'a';
+    const ids = isEdge ? '[id(a), id(b)]' : '[id(n)]';
+    const rows = await this.session.read<{ stored: Row; at: number[] }>(
+      `${clauses} RETURN properties(n) AS stored, ${ids} AS at LIMIT ${SAMPLE_SIZE}`,
       parameters,
     );
-    return rows.map(({ stored }) => this.sampleOf(type, stored, shown));
+    const samples: Sample[] = [];
+    for (const { stored, at } of rows) {
+      const sample = this.sampleOf(type, stored, shown);
+      const hasPlayers = typeof source !== 'string' && this.isLink(type);
+      samples.push(hasPlayers ? { ...sample, players: await this.playersAt(at, isEdge) } : sample);
+    }
+    return samples;
+  }
+
+  /** `at` holds the ids of an edge's two ends, or that of a link's node. */
+  private async playersAt(at: number[], isEdge: boolean): Promise<Sample[]> {
+    const players: Sample[] = [];
+    for (const id of at) {
+      const clauses = isEdge
+        ? `MATCH (p) WHERE id(p) = ${id}`
+        : `MATCH (n) WHERE id(n) = ${id} WITH n MATCH (n)-[e]->(p) WHERE type(e) STARTS WITH '${ROLE_PREFIX}'`;
+      const rows = await this.session.read<{ stored: Row; labels: string[] }>(
+        `${clauses} RETURN properties(p) AS stored, labels(p) AS labels LIMIT ${MOST_PLAYERS}`,
+      );
+      for (const { stored, labels } of rows) {
+        const type =
+          this.typeOf(labels) ?? layoutOfLabels(layoutOf(this.release.before), labels)?.name;
+        if (type) players.push(this.sampleOf(type, stored, []));
+      }
+    }
+    return players;
   }
 
   /** The concrete type behind a node's labels in the new version. */
@@ -98,8 +133,12 @@ export class Findings {
 
   /** The links that go with a removed type are counted apart from its own records. */
   private isLostLink({ kind, type }: Finding): boolean {
+    return kind === 'removed' && this.isLink(type);
+  }
+
+  private isLink(type: string): boolean {
     const { before, after } = this.release;
-    return kind === 'removed' && (before.linkTypes.has(type) || after.linkTypes.has(type));
+    return before.linkTypes.has(type) || after.linkTypes.has(type);
   }
 
   /** Midway, a key that changes hands could hold another property's value, so it is not shown. */

@@ -26,7 +26,7 @@ export interface RunSettings extends RunOptions {
   furtherWork?: number;
 }
 
-/** Links that are still nodes after `nodesToEdges` lack exactly one player in each role. */
+/** Links that are still nodes after `nodesToEdges` have too few or too many players. */
 async function settleUnfitLinks(
   execution: Execution,
   operation: OperationOf<'nodesToEdges'>,
@@ -37,7 +37,7 @@ async function settleUnfitLinks(
   const { type, label } = operation;
   const count = await countOf(backend.session, selectLabel(label));
   if (count === 0) return;
-  const predicate = 'would lack exactly one player in each of the two roles';
+  const predicate = 'would not have exactly one player in each of the two roles';
   if (!findings && migration.undoes === undefined) {
     throw new StoreError('constraint', `${count} ${type} links ${predicate}.`);
   }
