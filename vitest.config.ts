@@ -31,7 +31,7 @@ export default defineConfig({
       },
       {
         extends: true,
-        test: { name: 'faults', include: [FAULT_TESTS, SDK_TESTS], exclude: IGNORED },
+        test: { name: 'faults', include: [FAULT_TESTS], exclude: IGNORED },
       },
       { extends: true, test: { name: 'grammar', include: [GRAMMAR_TESTS], exclude: IGNORED } },
       { extends: true, test: { name: 'sdks', include: [SDK_TESTS], exclude: IGNORED } },

@@ -60,7 +60,7 @@ const port = await freePort();
 const settings = `-h ${LOOPBACK} -p ${port} -k "" -c fsync=off -c max_connections=200`;
 execFileSync(
   program('initdb'),
-  ['-D', folder, '-U', 'eom', '-A', 'trust', '-E', 'UTF8', '--no-locale', '--no-sync'],
+  ['-D', folder, '-U', 'eom', '-A', 'trust', '-E', 'UTF8', '--locale=C.UTF-8', '--no-sync'],
   options,
 );
 execFileSync(program('pg_ctl'), ['start', '-D', folder, '-w', '-o', settings], options);

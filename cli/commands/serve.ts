@@ -3,6 +3,9 @@ import type { Command } from 'commander';
 import type { RunningStudio } from '@/server/runtime';
 import { CliError, report } from '../output';
 
+/** A store that has gone silent would hold a job, and with it the stop, for ever. */
+const STOP_PATIENCE_MS = 25_000;
+
 interface ServeOptions {
   dataDir?: string;
   port?: string;
@@ -52,6 +55,10 @@ async function serve(command: Command): Promise<void> {
   });
   report(command, { url: running.address, setupLink: running.setupLink }, () => welcome(running));
   await stopped;
+  setTimeout(() => {
+    console.error('Some work has not ended. It goes on at the next start.');
+    process.exit(1);
+  }, STOP_PATIENCE_MS);
   await running.stop();
   // Next.js keeps handles open that it offers no way to close.
   process.exit(0);

@@ -1,4 +1,4 @@
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, test, vi } from 'vitest';
 import { openShop } from '@/testing/actions';
 import { tempFolder } from '@/testing/cli';
 import { release } from '@/testing/proposals';
@@ -103,7 +103,7 @@ async function pushShop(kind, packageName) {
   await t.studio.db.webhookHost.create({ data: { host: new URL(urls[kind]).host } });
   const settings = { space, kind, packageName, url: urls[kind], ...REGISTRY_USER };
   const status = async () => (await api.sdks.registries.query({ space }))[0];
-  const settles = (state) => expect.poll(status, { timeout: 120_000 }).toMatchObject(state);
+  const settles = (state) => vi.waitFor(async () => expect(await status()).toMatchObject(state), { timeout: 120_000, interval: 200 });
 
   await api.sdks.setRegistry.mutate({ ...settings, password: 'wrong' });
   expect(await release(api, space, { 'more.yaml': 'object_type: more\n' })).toBe('1.1.0');

@@ -1,4 +1,4 @@
-import { decodeRecord, selectRecord } from '@/core/targets';
+import { decodeRecord, layoutOfLabels, selectRecord } from '@/core/targets';
 import type { StoredRecord } from '@/core/targets';
 import type { DataGraph, RecordRef } from '@/server/graphs';
 import { collect, objectsById, unmaskedView } from '@/server/objects';
@@ -46,13 +46,11 @@ export async function readWindow(
   to: number,
 ): Promise<StoredRecord[]> {
   const view = unmaskedView(data);
-  const layouts = [...plan.types.values()].map(({ layout }) => layout);
-  const rows = await collect(
-    view,
-    'MATCH (n) WHERE id(n) >= $from AND id(n) < $to',
-    selectRecord('n', 'node', layouts),
-    { from, to },
-  );
+  const window = 'MATCH (n) WHERE id(n) >= $from AND id(n) < $to';
+  // A query that names the properties of thousands of types takes the store minutes to compile.
+  const present = await collect<string[]>(view, `${window} WITH DISTINCT labels(n) AS labels`, 'labels', { from, to });
+  const layouts = present.flatMap((labels) => layoutOfLabels(view.layout, labels) ?? []);
+  const rows = await collect(view, window, selectRecord('n', 'node', layouts), { from, to });
   return rows
     .flatMap((row) => decodeRecord(view.layout, row) ?? [])
     .filter(({ id, type }) => id !== '' && plan.types.has(type.name));

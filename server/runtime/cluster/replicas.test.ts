@@ -42,7 +42,7 @@ describe.runIf(hasPostgres)('two replicas', () => {
     );
   });
   afterAll(async () => {
-    await Promise.all(replicas.map((replica) => replica.stop()));
+    await Promise.all(replicas.map((replica) => replica.stop('SIGKILL')));
     for (const port of ports) port.close();
   });
 
