@@ -16,12 +16,18 @@ export function groupBy<Item>(
   return groups;
 }
 
-/** Each two items that share a key, once, the earlier first. The work is linear in the keys. */
+/**
+ * Each two items that share a key, once, the earlier first. The work is linear in the keys. Given
+ * `isWanted`, only the pairs with such an item.
+ */
 export function* pairsSharingAKey<Item>(
   items: readonly Item[],
   keysOf: (item: Item) => string[],
+  isWanted?: (item: Item) => boolean,
 ): Generator<[Item, Item]> {
-  const keys = items.map(keysOf);
+  const wantedKeys = isWanted && new Set(items.filter(isWanted).flatMap(keysOf));
+  if (wantedKeys?.size === 0) return;
+  const keys = items.map((item) => wantedKeys ? keysOf(item).filter((key) => wantedKeys.has(key)) : keysOf(item));
   const blocks = groupBy(items.keys(), (index) => keys[index]!);
   for (const [index, item] of items.entries()) {
     const partners = new Set<number>();
@@ -30,6 +36,8 @@ export function* pairsSharingAKey<Item>(
       if (block.length > LARGEST_BLOCK) continue;
       for (const other of block) if (other < index) partners.add(other);
     }
-    for (const other of partners) yield [items[other]!, item];
+    for (const other of partners) {
+      if (!isWanted || isWanted(item) || isWanted(items[other]!)) yield [items[other]!, item];
+    }
   }
 }

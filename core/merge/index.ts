@@ -1,2 +1,3 @@
+export { mergeApart } from './apart';
 export { mergeFiles } from './merge-files';
 export type * from './types';

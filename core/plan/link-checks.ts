@@ -4,7 +4,7 @@ import { concreteLayouts, roleEdge } from '@/core/targets';
 import type { TypeLayout } from '@/core/targets';
 import type { Check } from './checks';
 import type { CountedEdge } from './cypher/selection';
-import { flipPairing, populatedPairs, rolesOf } from './pairing';
+import { flipPairing, pairsWithChangedPlayers, rolesOf } from './pairing';
 import type { Pairing, TypePair } from './pairing';
 import { scopeOf } from './scope';
 import { subjectOf } from './steps/context';
@@ -86,7 +86,7 @@ function linkCounts(
 export function linkChecks(context: PlanContext): Check[] {
   const flipped = flipPairing(context);
   return [
-    ...populatedPairs(context).flatMap((pair) => playerCounts(context, pair)),
+    ...pairsWithChangedPlayers(context).flatMap((pair) => playerCounts(context, pair)),
     ...[...context.after.types.values()].flatMap((link) =>
       [...rolesOf(link).values()]
         .filter((role) => role.declaredOn === link.name)

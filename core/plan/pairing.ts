@@ -22,6 +22,8 @@ export interface Pairing {
   after: Layout;
   /** By the old name. */
   pairs: Map<string, TypePair>;
+  /** The pairs that can have instances, without those whose two sides are the very same. */
+  changed: TypePair[];
   removed: TypeLayout[];
   added: TypeLayout[];
 }
@@ -70,6 +72,29 @@ function matchSpecialised({
   return result;
 }
 
+function pairTypes(before: TypeLayout, after: TypeLayout, renames: Renames['members'] = []): TypePair {
+  const own = (kind: MemberKind): Renames['members'] => renames.filter((rename) => rename.kind === kind);
+  const properties = match(before.properties, after.properties, own('property'));
+  const roles = matchSpecialised(match(rolesOf(before), rolesOf(after), own('role')));
+  return { before, after, properties, roles };
+}
+
+/** In a large schema nearly every type is paired with itself, plan after plan. */
+const identities = new WeakMap<TypeLayout, TypePair>();
+
+function identityOf(type: TypeLayout): TypePair {
+  if (!identities.has(type)) identities.set(type, pairTypes(type, type));
+  return identities.get(type)!;
+}
+
+function isIdentity(pair: TypePair): boolean {
+  return pair.before === pair.after && identities.get(pair.before) === pair;
+}
+
+function pairingOf(parts: Omit<Pairing, 'changed'>): Pairing {
+  return { ...parts, changed: populatedPairs(parts) };
+}
+
 export function pairModels(beforeModel: Model, afterModel: Model, renames: Renames): Pairing {
   const [before, after] = [layoutOf(beforeModel), layoutOf(afterModel)];
   const isType = (kind: string): boolean => kind === 'objectType' || kind === 'linkType';
@@ -83,35 +108,51 @@ export function pairModels(beforeModel: Model, afterModel: Model, renames: Renam
   for (const rename of renames.members.filter(({ owner }) => isType(owner.kind))) {
     byOwner.set(rename.owner.name, [...(byOwner.get(rename.owner.name) ?? []), rename]);
   }
-  const pairs = types.kept.map(([old, next]): [string, TypePair] => {
-    const own = (kind: MemberKind): Renames['members'] =>
-      (byOwner.get(next.name) ?? []).filter((rename) => rename.kind === kind);
-    const properties = match(old.properties, next.properties, own('property'));
-    const roles = matchSpecialised(match(rolesOf(old), rolesOf(next), own('role')));
-    return [old.name, { before: old, after: next, properties, roles }];
-  });
-  return { before, after, pairs: new Map(pairs), removed: types.removed, added: types.added };
+  const pairs = new Map<string, TypePair>();
+  for (const [old, next] of types.kept) {
+    const own = byOwner.get(next.name);
+    pairs.set(old.name, old === next && !own ? identityOf(old) : pairTypes(old, next, own));
+  }
+  return pairingOf({ before, after, pairs, removed: types.removed, added: types.added });
 }
 
 function flipMatching<Item>({ kept, removed, added }: Matching<Item>): Matching<Item> {
   return { kept: kept.map(([old, next]) => [next, old]), removed: added, added: removed };
 }
 
-/** The same change, seen from the new version. An addition is planned as a removal in reverse. */
-export function flipPairing({ before, after, pairs, removed, added }: Pairing): Pairing {
-  const flipped = [...pairs.values()].map((pair): TypePair => ({
-    before: pair.after,
-    after: pair.before,
-    properties: flipMatching(pair.properties),
-    roles: flipMatching(pair.roles),
-  }));
-  const byName = new Map(flipped.map((pair) => [pair.before.name, pair]));
-  return { before: after, after: before, pairs: byName, removed: added, added: removed };
+function flipPair(pair: TypePair): TypePair {
+  if (isIdentity(pair)) return pair;
+  const { before, after, properties, roles } = pair;
+  return { before: after, after: before, properties: flipMatching(properties), roles: flipMatching(roles) };
 }
 
-/** The pairs that can have instances in either version. */
-export function populatedPairs({ pairs }: Pairing): TypePair[] {
+const flips = new WeakMap<Pairing['pairs'], Pairing>();
+
+/** The same change, seen from the new version. An addition is planned as a removal in reverse. */
+export function flipPairing({ before, after, pairs, removed, added }: Pairing): Pairing {
+  if (!flips.has(pairs)) {
+    const flipped = new Map<string, TypePair>();
+    for (const pair of pairs.values()) flipped.set(pair.after.name, flipPair(pair));
+    flips.set(pairs, pairingOf({ before: after, after: before, pairs: flipped, removed: added, added: removed }));
+  }
+  return flips.get(pairs)!;
+}
+
+/** The pairs that can have instances in either version, and that have changed or are `wanted`. */
+export function populatedPairs(
+  { pairs }: Pick<Pairing, 'pairs'>,
+  wanted: (pair: TypePair) => boolean = () => false,
+): TypePair[] {
   return [...pairs.values()].filter(
-    ({ before, after }) => !before.type.abstract || !after.type.abstract,
+    (pair) => (!pair.before.type.abstract || !pair.after.type.abstract) && (!isIdentity(pair) || wanted(pair)),
+  );
+}
+
+/** The changed pairs, and the links in which a type that has changed or gone may have played. */
+export function pairsWithChangedPlayers(pairing: Pairing): TypePair[] {
+  const types = [...pairing.removed, ...pairing.changed.map(({ before }) => before)];
+  const names = new Set(types.flatMap(({ type }) => [type.name, ...type.ancestors, ...type.interfaces]));
+  return populatedPairs(pairing, ({ roles }) =>
+    roles.kept.some(([{ players }]) => players.some(({ name }) => names.has(name))),
   );
 }

@@ -11,5 +11,6 @@ export type { Locks } from './locks';
 export { rememberDuring } from './remember';
 export { openSecrets } from './secrets';
 export { perStudio, requireGraph } from './studio';
+export { letRequestsIn } from './turns';
 export type { Actor, Context, SpaceContext, Studio } from './studio';
 export { afterCommit, ambientTransactions } from './transactions';

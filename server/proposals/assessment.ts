@@ -1,14 +1,15 @@
 import { createHash } from 'node:crypto';
 import { impactOf } from '@/core/impact';
 import type { Impact } from '@/core/impact';
-import { mergeFiles } from '@/core/merge';
+import { mergeApart, mergeFiles } from '@/core/merge';
 import type { Conflict } from '@/core/merge';
 import { hasErrors } from '@/core/model';
+import type { SourceFile } from '@/core/model';
 import { changesBetween, isPolicyFile } from '@/core/repository';
 import type { Space } from '@/server/db';
-import { perStudio, RecentCache } from '@/server/platform';
+import { letRequestsIn, perStudio, RecentCache } from '@/server/platform';
 import type { Studio } from '@/server/platform';
-import { changeBetween, filesAt, PARSED_FILES, readFiles, snapshotAt } from '@/server/schemas';
+import { changeBetween, PARSED_FILES, READINGS_BUDGET, readFiles, snapshotAt } from '@/server/schemas';
 import type { Change, Reading } from '@/server/schemas';
 import { isLive } from './find';
 import type { FullProposal } from './find';
@@ -63,18 +64,22 @@ async function assessCommits(
 ): Promise<Assessment> {
   const read = (commit?: string): Promise<Reading> => snapshotAt(studio, space, commit!);
   const tip = await read(head);
+  await letRequestsIn();
   if (main === base || hasErrors(tip.diagnostics))
     return assessChange(studio, await read(base), tip);
 
   const current = await read(main);
-  const sides = {
-    base: await filesAt(studio, space, base!),
-    ours: tip.files,
-    theirs: current.files,
-  };
+  const origin = await read(base);
+  const onMain = (files: SourceFile[]): Reading => readFiles(files, current.model);
+  await letRequestsIn();
+  const merged = mergeApart({ base: origin, ours: tip, theirs: current }, onMain);
+  await letRequestsIn();
+  if (merged) return assessChange(studio, current, merged);
+
+  const sides = { base: origin.files, ours: tip.files, theirs: current.files };
   const { files, conflicts } = mergeFiles(sides, { cache: PARSED_FILES });
-  if (conflicts.length > 0) return assessChange(studio, await read(base), tip, conflicts);
-  return assessChange(studio, current, readFiles(files, current.model));
+  if (conflicts.length > 0) return assessChange(studio, origin, tip, conflicts);
+  return assessChange(studio, current, onMain(files));
 }
 
 /** Main, the merge base and the head. One that is over keeps showing what it was. */
@@ -85,7 +90,7 @@ export function commitsOf(space: Space, proposal: FullProposal): string[] {
   return merge ? [merge.main, merge.main, merge.commit] : [base, base, head];
 }
 
-const assessmentsOf = perStudio(() => new RecentCache<Assessment>(8));
+const assessmentsOf = perStudio(() => new RecentCache<Assessment>(READINGS_BUDGET, ({ change }) => change.after.weight));
 
 export function assess(studio: Studio, space: Space, proposal: FullProposal): Promise<Assessment> {
   const commits = commitsOf(space, proposal);

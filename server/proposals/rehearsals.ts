@@ -3,7 +3,7 @@ import type { Space } from '@/server/db';
 import { publishLock } from '@/server/graphs';
 import { enqueue } from '@/server/jobs';
 import type { JobDefinition } from '@/server/jobs';
-import { announce } from '@/server/platform';
+import { letRequestsIn, announce } from '@/server/platform';
 import type { Studio } from '@/server/platform';
 import { examineStores, planRelease, throttled } from '@/server/publish';
 import type { StoreReport } from '@/server/publish';
@@ -45,12 +45,8 @@ export async function rehearse(
     });
 
   const onProgress = throttled((progress) => save({ progress: toJson(progress) }));
-  const reports = await examineStores(
-    studio,
-    space,
-    planRelease(space, assessment.change),
-    onProgress,
-  );
+  await letRequestsIn();
+  const reports = await examineStores(studio, space, planRelease(space, assessment.change), onProgress);
   studio.stopping.throwIfAborted();
   await save({ report: toJson(reports), startedAt, finishedAt: new Date() });
   return { reports, at: startedAt };

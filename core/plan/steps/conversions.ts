@@ -5,7 +5,6 @@ import { admits } from '../admit';
 import { convertItem, isStoredAlike } from '../convert';
 import type { Step } from '../migration';
 import type { ValueMap } from '../operation';
-import { populatedPairs } from '../pairing';
 import { scopeOf } from '../scope';
 import { propertySubject, shapeOf } from './context';
 import type { PlanContext } from './context';
@@ -44,7 +43,7 @@ function inverseOf(valueMap: ValueMap, old: StoredProperty, next: StoredProperty
 
 /** Runs after the renames, so under the new keys. */
 export function convertProperties(context: PlanContext): Step[] {
-  return populatedPairs(context).flatMap((pair) =>
+  return context.changed.flatMap((pair) =>
     pair.properties.kept.flatMap(([old, next]): Step[] => {
       const valueMap = valueMapOf(context, old, next);
       if (isStoredAlike(old, next) && valueMap.length === 0) return [];

@@ -6,7 +6,6 @@ import { roleEdge } from '@/core/targets';
 import type { EdgeLayout, TypeLayout } from '@/core/targets';
 import type { Cause, Step } from '../migration';
 import type { EdgeTarget, Scope } from '../operation';
-import { populatedPairs } from '../pairing';
 import type { TypePair } from '../pairing';
 import { movingName, scopeOf } from '../scope';
 import { mirrored, subjectOf } from './context';
@@ -39,7 +38,7 @@ function needsMarker(pair: TypePair): boolean {
 }
 
 function markedPairs(context: PlanContext): TypePair[] {
-  return populatedPairs(context).filter(needsMarker);
+  return context.changed.filter(needsMarker);
 }
 
 /** The same from whichever side the change is seen. */
@@ -128,7 +127,7 @@ function moveEdges(cause: Cause, from: EdgeTarget, to: string, reversed = false)
 function renameEdges(context: PlanContext): [leaving: Step[], arriving: Step[]] {
   const leaving: Step[] = [];
   const arriving: Step[] = [];
-  for (const pair of populatedPairs(context)) {
+  for (const pair of context.changed) {
     if (!staysEdge(pair)) continue;
     const { before, after, roles } = pair;
     const reversed = roles.kept.some(

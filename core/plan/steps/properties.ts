@@ -1,7 +1,6 @@
 import { isRequired } from '@/core/model';
 import type { StoredProperty, TypeLayout } from '@/core/targets';
 import type { Step } from '../migration';
-import { populatedPairs } from '../pairing';
 import type { TypePair } from '../pairing';
 import { movingName, scopeOf } from '../scope';
 import { propertySubject, shapeOf } from './context';
@@ -16,7 +15,7 @@ function usesKey(type: TypeLayout, key: string): boolean {
  * property needs its key: then it goes before the types have changed.
  */
 export function archiveProperties(context: PlanContext, when: 'key-needed' | 'last'): Step[] {
-  return populatedPairs(context).flatMap((pair) =>
+  return context.changed.flatMap((pair) =>
     pair.properties.removed
       .filter(({ key }) => usesKey(pair.after, key) === (when === 'key-needed'))
       .map((property): Step => {
@@ -40,7 +39,7 @@ export function archiveProperties(context: PlanContext, when: 'key-needed' | 'la
 export function moveProperties(context: PlanContext): [leaving: Step[], arriving: Step[]] {
   const leaving: Step[] = [];
   const arriving: Step[] = [];
-  for (const pair of populatedPairs(context)) {
+  for (const pair of context.changed) {
     for (const [old, next] of pair.properties.kept) {
       if (old.key === next.key) continue;
       const subject = propertySubject(pair, next, old);
@@ -68,7 +67,7 @@ function becomeRequired({ properties }: TypePair): StoredProperty[] {
 
 /** Gives the default to records that lack a property which has become required. */
 export function fillDefaults(context: PlanContext): Step[] {
-  return populatedPairs(context).flatMap((pair) =>
+  return context.changed.flatMap((pair) =>
     becomeRequired(pair).flatMap((stored): Step[] => {
       const { name, key, property } = stored;
       if (property.default === undefined) return [];

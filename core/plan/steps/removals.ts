@@ -4,7 +4,7 @@ import { concreteLayouts, roleEdge } from '@/core/targets';
 import type { TypeLayout } from '@/core/targets';
 import type { Cause, Step } from '../migration';
 import type { OperationOf } from '../operation';
-import { populatedPairs, rolesOf } from '../pairing';
+import { pairsWithChangedPlayers, rolesOf } from '../pairing';
 import type { TypePair } from '../pairing';
 import { scopeOf } from '../scope';
 import { subjectOf } from './context';
@@ -83,7 +83,7 @@ function archiveType(context: PlanContext, type: TypeLayout): Step[] {
 
 /** Edges go first, so that none is left hanging on an archived node. */
 export function archiveRecords(context: PlanContext): Step[] {
-  const players = populatedPairs(context).flatMap((pair) =>
+  const players = pairsWithChangedPlayers(context).flatMap((pair) =>
     [...rolesOf(pair.before).values()].flatMap((role) =>
       lostPlayers(context, pair, role).map((player) => archivePlayer(context, pair, role, player)),
     ),

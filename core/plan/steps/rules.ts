@@ -48,6 +48,15 @@ function ruleCause(context: PlanContext, layout: Layout, rule: StoreRule): Cause
   );
 }
 
+function absentFrom(rules: StoreRule[]): (rule: StoreRule) => boolean {
+  const byLabel = new Map<string, StoreRule[]>();
+  for (const rule of rules) if (!byLabel.get(rule.label)?.push(rule)) byLabel.set(rule.label, [rule]);
+  const isSame = (a: StoreRule, b: StoreRule): boolean =>
+    a === b ||
+    (a.kind === b.kind && a.entity === b.entity && a.forConstraint === b.forConstraint && a.keys.join('\n') === b.keys.join('\n'));
+  return (rule) => !byLabel.get(rule.label)?.some((other) => isSame(rule, other));
+}
+
 /** Puts the data steps between the rules that go and those that come. */
 export function withRules(context: PlanContext, dataSteps: Step[]): Step[] {
   const touched: Touched = { labels: new Set(), keys: new Set(), restored: new Set() };
@@ -55,14 +64,15 @@ export function withRules(context: PlanContext, dataSteps: Step[]): Step[] {
     note(context, touched, up);
     note(context, touched, down);
   }
-  const creations = (layout: Layout, other: Layout): Step[] => {
-    const inOther = new Set(rulesOf(other).map((rule) => JSON.stringify(rule)));
-    return rulesOf(layout).flatMap((rule): Step[] => {
+  const [old, next] = [rulesOf(context.before), rulesOf(context.after)];
+  const creations = (layout: Layout, rules: StoreRule[], others: StoreRule[]): Step[] => {
+    const isNew = absentFrom(others);
+    return rules.flatMap((rule): Step[] => {
       const { kind, label, keys } = rule;
       const inTheWay =
         kind !== 'index' &&
         (touched.labels.has(label) || keys.some((key) => touched.keys.has(`${label} ${key}`)));
-      const changes = inTheWay || !inOther.has(JSON.stringify(rule));
+      const changes = inTheWay || isNew(rule);
       if (!changes && !(kind !== 'index' && touched.restored.has(label))) return [];
       const change = changes ? { rule } : { rule, whenRestoring: true as const };
       const cause = ruleCause(context, layout, rule);
@@ -72,8 +82,8 @@ export function withRules(context: PlanContext, dataSteps: Step[]): Step[] {
     });
   };
   return [
-    ...reverseSteps(creations(context.before, context.after)),
+    ...reverseSteps(creations(context.before, old, next)),
     ...dataSteps,
-    ...creations(context.after, context.before),
+    ...creations(context.after, next, old),
   ];
 }

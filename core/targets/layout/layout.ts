@@ -83,27 +83,40 @@ function edgeEnds(type: EffectiveLinkType, players: string[]): [string, string] 
   return rank(first) < rank(second) ? [first.name, second.name] : [second.name, first.name];
 }
 
+function typeLayout(type: EffectiveType, spelling: Spelling, ends?: [string, string]): TypeLayout {
+  const { name, kind } = type;
+  const common = { name, type, properties: storedProperties(type, spelling) };
+  if (ends) {
+    const [sourceRole, targetRole] = ends;
+    return { ...common, entity: 'edge', label: spelling.edgeType(name), sourceRole, targetRole };
+  }
+  const labels = [name, ...type.ancestors].map((own) => spelling.nodeLabel(kind, own));
+  return { ...common, entity: 'node', label: labels[0]!, labels };
+}
+
+/** Models share their unchanged types, and then their layouts too: a plan skips what is identical. */
+const lastLayouts = new WeakMap<EffectiveType, { layout: TypeLayout; parent?: TypeLayout }>();
+
 function buildLayout(model: Model): Layout {
-  const roles = [...model.linkTypes.values()].flatMap((link) => [...link.roles.values()]);
-  const players = new Set(roles.flatMap((role) => role.players.map((player) => player.name)));
+  const players = new Set<string>();
+  for (const { roles } of model.linkTypes.values()) {
+    for (const role of roles.values()) for (const { name } of role.players) players.add(name);
+  }
   const linkPlayers = [...players].filter((name) => !model.objectTypes.has(name));
   const spelling = spellingOf(model);
-  const layouts = allTypes(model).map((type): TypeLayout => {
-    const { name, kind } = type;
-    const common = { name, type, properties: storedProperties(type, spelling) };
-    const ends = type.kind === 'linkType' && edgeEnds(type, linkPlayers);
-    if (ends) {
-      const [sourceRole, targetRole] = ends;
-      return { ...common, entity: 'edge', label: spelling.edgeType(name), sourceRole, targetRole };
-    }
-    const labels = [name, ...type.ancestors].map((own) => spelling.nodeLabel(kind, own));
-    return { ...common, entity: 'node', label: labels[0]!, labels };
-  });
-  return {
-    model,
-    types: new Map(layouts.map((layout) => [layout.name, layout])),
-    byLabel: new Map(layouts.map((layout) => [layout.label, layout])),
-  };
+  const types = new Map<string, TypeLayout>();
+  for (const type of allTypes(model)) {
+    const parent = type.ancestors[0] === undefined ? undefined : types.get(type.ancestors[0]);
+    const ends = type.kind === 'linkType' ? edgeEnds(type, linkPlayers) : undefined;
+    const last = spelling.isPlain ? lastLayouts.get(type) : undefined;
+    const holds = last && last.parent === parent && (last.layout.entity === 'edge') === !!ends;
+    const layout = holds ? last.layout : typeLayout(type, spelling, ends);
+    if (spelling.isPlain && !holds) lastLayouts.set(type, { layout, parent });
+    types.set(type.name, layout);
+  }
+  const byLabel = new Map<string, TypeLayout>();
+  for (const layout of types.values()) byLabel.set(layout.label, layout);
+  return { model, types, byLabel };
 }
 
 const layouts = new WeakMap<Model, Layout>();

@@ -67,19 +67,25 @@ function rulesOfType(layout: Layout, type: TypeLayout): StoreRule[] {
   return [...indexes.values(), ...constraints];
 }
 
+/** A layout is shared only together with its ancestors', so its rules are the same wherever it is. */
+const knownRules = new WeakMap<TypeLayout, StoreRule[]>();
+
+function ownRules(layout: Layout, type: TypeLayout): StoreRule[] {
+  let rules = knownRules.get(type);
+  if (rules) return rules;
+  rules = type.entity === 'node' || !type.type.abstract ? rulesOfType(layout, type) : [];
+  knownRules.set(type, rules);
+  return rules;
+}
+
 /** All that a store should have, indexes before the constraints that need them. */
 export function rulesOf(layout: Layout): StoreRule[] {
-  const types = [...layout.types.values()];
-  const roots = new Set(
-    types.flatMap((type) => (type.entity === 'node' ? type.labels.slice(-1) : [])),
-  );
-  const ids = [...roots].map((label): StoreRule => ({
-    kind: 'index',
-    entity: 'node',
-    label,
-    keys: [ID_KEY],
-  }));
-  const withInstances = types.filter(({ entity, type }) => entity === 'node' || !type.abstract);
-  const rules = [...ids, ...withInstances.flatMap((type) => rulesOfType(layout, type))];
-  return rules.toSorted((a, b) => Number(b.kind === 'index') - Number(a.kind === 'index'));
+  const roots = new Set<string>();
+  const [indexes, constraints]: [StoreRule[], StoreRule[]] = [[], []];
+  for (const type of layout.types.values()) {
+    if (type.entity === 'node') roots.add(type.labels.at(-1)!);
+    for (const rule of ownRules(layout, type)) (rule.kind === 'index' ? indexes : constraints).push(rule);
+  }
+  const ids = [...roots].map((label): StoreRule => ({ kind: 'index', entity: 'node', label, keys: [ID_KEY] }));
+  return [...ids, ...indexes, ...constraints];
 }

@@ -10,6 +10,8 @@ export interface Spelling {
   nodeLabel(kind: EffectiveType['kind'], name: string): string;
   edgeType(name: string): string;
   key(name: string): string;
+  /** No name has to be spelt apart from another. */
+  isPlain: boolean;
 }
 
 const plain = (name: string): string => name.replaceAll('-', '_');
@@ -20,11 +22,19 @@ function clashes(names: Iterable<string>, spell: (name: string) => string): stri
   const first = new Map<string, string>();
   const found: string[] = [];
   for (const name of names) {
-    const other = first.get(spell(name));
-    if (other === undefined) first.set(spell(name), name);
+    const spelt = spell(name);
+    const other = first.get(spelt);
+    if (other === undefined) first.set(spelt, name);
     else found.push(other, name);
   }
   return found;
+}
+
+const knownKeyClashes = new WeakMap<EffectiveType, string[]>();
+
+function keyClashes(type: EffectiveType): string[] {
+  if (!knownKeyClashes.has(type)) knownKeyClashes.set(type, clashes(type.properties.keys(), plain));
+  return knownKeyClashes.get(type)!;
 }
 
 export function spellingOf(model: Model): Spelling {
@@ -36,8 +46,9 @@ export function spellingOf(model: Model): Spelling {
     ),
   );
   const edges = new Set(clashes(model.linkTypes.keys(), upper));
-  const keys = new Set(types.flatMap((type) => clashes(type.properties.keys(), plain)));
+  const keys = new Set(types.flatMap(keyClashes));
   return {
+    isPlain: labels.size + edges.size + keys.size === 0,
     nodeLabel: (kind, name) =>
       (kind === 'objectType' ? OBJECT_PREFIX : LINK_NODE_PREFIX) +
       (labels.has(name) ? distinct(name) : plain(name)),
