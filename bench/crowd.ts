@@ -33,14 +33,14 @@ async function residentMegabytes(url: string): Promise<number> {
 export async function run({ folder }: BenchContext): Promise<Figure[]> {
   const server = await startServerProcess(folder);
   const api = apiClient(server.url, ADMIN_TOKEN);
+  const files = asYaml(largeSchema(TYPES));
   const heads = new Map<string, string>();
   async function edit(author: number, turn: number): Promise<void> {
     const branch = `author-${author}`;
     const parent =
       heads.get(branch) ?? (await api.branches.create.mutate({ space, name: branch })).head;
-    const changes = [
-      { path: `${branch}.yaml`, text: `value_type: code_${author}\nbase: integer\nmax: ${turn}\n` },
-    ];
+    const { path, text } = files[author]!;
+    const changes = [{ path, text: text.replace('properties:\n', `$&  note_${turn}: string\n`) }];
     heads.set(
       branch,
       (await api.branches.commit.mutate({ space, branch, parent, message: 'Edit', changes }))
@@ -52,7 +52,7 @@ export async function run({ folder }: BenchContext): Promise<Figure[]> {
     await api.spaces.create.mutate({
       name: space,
       tier: 'experimental',
-      files: asYaml(largeSchema(TYPES)),
+      files,
     });
     for (let author = 0; author <= AUTHORS; author++) {
       await edit(author, 0);

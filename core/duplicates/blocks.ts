@@ -27,7 +27,9 @@ export function* pairsSharingAKey<Item>(
 ): Generator<[Item, Item]> {
   const wantedKeys = isWanted && new Set(items.filter(isWanted).flatMap(keysOf));
   if (wantedKeys?.size === 0) return;
-  const keys = items.map((item) => wantedKeys ? keysOf(item).filter((key) => wantedKeys.has(key)) : keysOf(item));
+  const keys = items.map((item) =>
+    wantedKeys ? keysOf(item).filter((key) => wantedKeys.has(key)) : keysOf(item),
+  );
   const blocks = groupBy(items.keys(), (index) => keys[index]!);
   for (const [index, item] of items.entries()) {
     const partners = new Set<number>();

@@ -22,6 +22,9 @@ export type Verdict = Pick<DuplicatePair, 'confidence' | 'evidence'>;
 /** Embeddings of the names of types and properties, all from one model. */
 export type Vectors = ReadonlyMap<string, ArrayLike<number>>;
 
+/** Names of elements. A sweep with a focus may leave out any pair that has none of them. */
+export type Focus = ReadonlySet<string>;
+
 export function pathsOf({ twins }: DuplicatePair): [string, string] {
   return [twins[0].path, twins[1].path];
 }

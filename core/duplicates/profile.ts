@@ -1,5 +1,5 @@
 import type { EffectiveProperty, EffectiveType } from '@/core/model';
-import { readName, senseOf, wordsOf } from './names';
+import { readName, senseOf, slipsOf, wordsOf } from './names';
 import type { Name } from './names';
 import { GENERIC_PROPERTIES } from './vocabulary';
 
@@ -11,6 +11,8 @@ export interface Profile {
   properties: Map<string, EffectiveProperty>;
   /** The players of a link type. Empty for an object type. */
   ends: string;
+  /** What it must share with a type that is alike by name or by players. */
+  keys: string[];
 }
 
 export interface Overlap {
@@ -29,9 +31,12 @@ function endsOf(type: EffectiveType): string {
   return ends.flat().sort().join(' ');
 }
 
+/** Versions of a schema share their unchanged types. */
+const profiles = new WeakMap<EffectiveType, Profile>();
+
 export function profilesOf(types: readonly EffectiveType[]): Profile[] {
   const known = new Map<string, string[]>();
-  return types.map((type) => {
+  const profileOf = (type: EffectiveType): Profile => {
     const name = readName(type.name);
     const properties = new Map<string, EffectiveProperty>();
     for (const property of type.properties.values()) {
@@ -40,8 +45,12 @@ export function profilesOf(types: readonly EffectiveType[]): Profile[] {
       const own = words.filter((word, at) => at > 0 || !name.words.includes(word));
       properties.set(senseOf(own.length > 0 ? own : words), property);
     }
-    return { type, name, properties, ends: endsOf(type) };
-  });
+    const ends = endsOf(type);
+    const names = [name.spelling, name.core, name.sense, ...slipsOf(name)];
+    const keys = [...names.map((key) => `name ${key} ${ends}`), ...(ends ? [`ends ${ends}`] : [])];
+    return { type, name, properties, ends, keys };
+  };
+  return types.map((type) => profiles.get(type) ?? profiles.set(type, profileOf(type)).get(type)!);
 }
 
 /** What both inherit from one parent or interface is left out: that is reuse, not repetition. */

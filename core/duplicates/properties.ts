@@ -3,7 +3,7 @@ import type { Domain, EffectiveType, Model } from '@/core/model';
 import { pairsSharingAKey } from './blocks';
 import { nearness, SAME_MEANING } from './meaning';
 import { keyOf, senseOf, wordsOf } from './names';
-import type { DuplicatePair, Twin, Vectors, Verdict } from './pair';
+import type { DuplicatePair, Focus, Twin, Vectors, Verdict } from './pair';
 
 interface Candidate {
   name: string;
@@ -40,7 +40,11 @@ function judge(a: Candidate, b: Candidate, vectors?: Vectors): Verdict | undefin
 }
 
 /** Among the shared properties, and among the properties of each type. */
-export function duplicateProperties(model: Model, vectors?: Vectors): DuplicatePair[] {
+export function duplicateProperties(
+  model: Model,
+  vectors?: Vectors,
+  focus?: Focus,
+): DuplicatePair[] {
   const known = new Map<string, string[]>();
   const blocksOf = ({ name, domain }: Candidate): string[] => {
     if (!known.has(name)) known.set(name, [...new Set(keysOf(name))]);
@@ -52,7 +56,8 @@ export function duplicateProperties(model: Model, vectors?: Vectors): DuplicateP
       return found ? { kind, twins: [a.twin, b.twin], ...found } : [];
     });
 
-  const shared = [...model.sharedProperties.values()]
+  const isSharedInFocus = !focus || [...focus].some((name) => model.sharedProperties.has(name));
+  const shared = (isSharedInFocus ? [...model.sharedProperties.values()] : [])
     .filter(({ metadata }) => !metadata.deprecated)
     .map(({ name, domain, ancestors, declaration }) => {
       const twin = { path: name, element: name, range: declaration.nameRange };
@@ -72,5 +77,10 @@ export function duplicateProperties(model: Model, vectors?: Vectors): DuplicateP
       ({ twins }) => twins.some(({ element }) => element === type.name) && !twins.every(isShared),
     );
   };
-  return [...pairsAmong('sharedProperty', shared), ...allTypes(model).flatMap(within)];
+  const isInFocus = ({ name, ancestors, interfaces }: EffectiveType): boolean =>
+    !focus || [name, ...ancestors, ...interfaces].some((own) => focus.has(own));
+  return [
+    ...pairsAmong('sharedProperty', shared),
+    ...allTypes(model).filter(isInFocus).flatMap(within),
+  ];
 }

@@ -74,8 +74,7 @@ describe('findDuplicates', () => {
 });
 
 describe('pairsBrought', () => {
-  const brought = (before, after) =>
-    told(pairsBrought(findDuplicates(before), findDuplicates(after), diffModels(before, after)));
+  const brought = (before, after) => told(pairsBrought(before, after, diffModels(before, after)));
   const twins = model(type('book', BOOK), type('tome', BOOK));
 
   it('names the new twin second', () => {

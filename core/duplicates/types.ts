@@ -1,9 +1,9 @@
 import type { EffectiveType } from '@/core/model';
 import { groupBy, pairsSharingAKey } from './blocks';
 import { nearness, RELATED_MEANING, SAME_MEANING } from './meaning';
-import { compareNames, slipsOf } from './names';
+import { compareNames } from './names';
 import type { NameLikeness } from './names';
-import type { DuplicatePair, Twin, Vectors, Verdict } from './pair';
+import type { DuplicatePair, Focus, Twin, Vectors, Verdict } from './pair';
 import { overlapOf, profilesOf } from './profile';
 import type { Overlap, Profile } from './profile';
 
@@ -90,22 +90,30 @@ function twinOf({ type }: Profile): Twin {
 }
 
 /** `types` are all of one kind. */
-export function duplicateTypes(types: EffectiveType[], vectors?: Vectors): DuplicatePair[] {
+export function duplicateTypes(
+  types: EffectiveType[],
+  vectors?: Vectors,
+  focus?: Focus,
+): DuplicatePair[] {
+  if (focus && !types.some(({ name }) => focus.has(name))) return [];
   const profiles = profilesOf(types.filter(({ metadata }) => !metadata.deprecated));
   const holders = groupBy(profiles, ({ properties }) => properties.keys());
   const holderCount = (key: string): number => holders.get(key)!.length;
-  const keysOf = ({ name, properties, ends }: Profile): string[] => [
-    ...[name.spelling, name.core, name.sense, ...slipsOf(name)].map((key) => `name ${key} ${ends}`),
+  const keysOf = ({ keys, properties }: Profile): string[] => [
+    ...keys,
     ...[...properties.keys()]
       .filter((key) => holderCount(key) > 1)
       .sort((a, b) => holderCount(a) - holderCount(b) || (a < b ? -1 : 1))
       .slice(0, RAREST_PROPERTIES)
       .map((key) => `property ${key}`),
-    ...(ends ? [`ends ${ends}`] : []),
   ];
 
   const pairs: DuplicatePair[] = [];
-  for (const [a, b] of pairsSharingAKey(profiles, keysOf)) {
+  for (const [a, b] of pairsSharingAKey(
+    profiles,
+    keysOf,
+    focus && (({ type }) => focus.has(type.name)),
+  )) {
     if (a.type.ancestors.includes(b.type.name) || b.type.ancestors.includes(a.type.name)) continue;
     const { kind } = a.type;
     const found = (kind === 'objectType' ? judgeObjects : judgeLinks)(a, b, vectors);

@@ -15,7 +15,11 @@ const version = (changes) =>
       .filter(([, text]) => text !== null)
       .map(([path, text]) => ({ path, text })),
   );
-const sidesOf = (ours, theirs) => ({ base: version({}), ours: version(ours), theirs: version(theirs) });
+const sidesOf = (ours, theirs) => ({
+  base: version({}),
+  ours: version(ours),
+  theirs: version(theirs),
+});
 
 it.each([
   [{ 'a.yaml': 'object_type: a\n' }, { 'b.yaml': 'object_type: b\nextends: c\n' }],
@@ -23,7 +27,11 @@ it.each([
   [{ 'd.tql': 'define c owns n;\n' }, { 'e.tql': 'define entity e sub c;\n' }],
 ])('merges %j and %j as the full merge does', (ours, theirs) => {
   const sides = sidesOf(ours, theirs);
-  const full = mergeFiles({ base: sides.base.files, ours: sides.ours.files, theirs: sides.theirs.files });
+  const full = mergeFiles({
+    base: sides.base.files,
+    ours: sides.ours.files,
+    theirs: sides.theirs.files,
+  });
   expect([mergeApart(sides, read).files, []]).toEqual([full.files, full.conflicts]);
 });
 

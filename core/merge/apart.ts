@@ -33,5 +33,7 @@ export function mergeApart<Merged extends Read>(
   const files = withChanges(theirs.files, changes).sort((a, b) => (a.path < b.path ? -1 : 1));
   const merged = read(files);
   if (errorsOf(merged).length > 0) return undefined;
-  return meaningOf(diffModels(theirs.model, merged.model)) === meaningOf(intended) ? merged : undefined;
+  return meaningOf(diffModels(theirs.model, merged.model)) === meaningOf(intended)
+    ? merged
+    : undefined;
 }

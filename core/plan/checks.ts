@@ -158,14 +158,17 @@ export function planChecks({ before, after, migration }: Release, edits: Edit[])
   };
   const createdOn = new Set(rules.map(({ label }) => label));
   const isInDoubt = (type: TypeLayout): boolean =>
-    handWritten || (type.entity === 'node' ? type.labels : [type.label]).some((label) => createdOn.has(label));
+    handWritten ||
+    (type.entity === 'node' ? type.labels : [type.label]).some((label) => createdOn.has(label));
   const isUnchanged = (type: TypeLayout): boolean => context.before.types.get(type.name) === type;
   return [
     ...populatedPairs(context, (pair) => isInDoubt(pair.after)).flatMap(ofPair),
     ...(handWritten ? context.added.flatMap(ofNewType) : []),
-    ...[...context.after.types.values()].filter((type) => !isUnchanged(type) || isInDoubt(type)).flatMap((type) =>
-      uniqueChecks(context, type, (keys) => isCreated('unique', type.entity, type.label, keys)),
-    ),
+    ...[...context.after.types.values()]
+      .filter((type) => !isUnchanged(type) || isInDoubt(type))
+      .flatMap((type) =>
+        uniqueChecks(context, type, (keys) => isCreated('unique', type.entity, type.label, keys)),
+      ),
     ...linkChecks(context),
   ];
 }

@@ -72,8 +72,13 @@ function matchSpecialised({
   return result;
 }
 
-function pairTypes(before: TypeLayout, after: TypeLayout, renames: Renames['members'] = []): TypePair {
-  const own = (kind: MemberKind): Renames['members'] => renames.filter((rename) => rename.kind === kind);
+function pairTypes(
+  before: TypeLayout,
+  after: TypeLayout,
+  renames: Renames['members'] = [],
+): TypePair {
+  const own = (kind: MemberKind): Renames['members'] =>
+    renames.filter((rename) => rename.kind === kind);
   const properties = match(before.properties, after.properties, own('property'));
   const roles = matchSpecialised(match(rolesOf(before), rolesOf(after), own('role')));
   return { before, after, properties, roles };
@@ -123,7 +128,12 @@ function flipMatching<Item>({ kept, removed, added }: Matching<Item>): Matching<
 function flipPair(pair: TypePair): TypePair {
   if (isIdentity(pair)) return pair;
   const { before, after, properties, roles } = pair;
-  return { before: after, after: before, properties: flipMatching(properties), roles: flipMatching(roles) };
+  return {
+    before: after,
+    after: before,
+    properties: flipMatching(properties),
+    roles: flipMatching(roles),
+  };
 }
 
 const flips = new WeakMap<Pairing['pairs'], Pairing>();
@@ -133,7 +143,10 @@ export function flipPairing({ before, after, pairs, removed, added }: Pairing): 
   if (!flips.has(pairs)) {
     const flipped = new Map<string, TypePair>();
     for (const pair of pairs.values()) flipped.set(pair.after.name, flipPair(pair));
-    flips.set(pairs, pairingOf({ before: after, after: before, pairs: flipped, removed: added, added: removed }));
+    flips.set(
+      pairs,
+      pairingOf({ before: after, after: before, pairs: flipped, removed: added, added: removed }),
+    );
   }
   return flips.get(pairs)!;
 }
@@ -144,14 +157,18 @@ export function populatedPairs(
   wanted: (pair: TypePair) => boolean = () => false,
 ): TypePair[] {
   return [...pairs.values()].filter(
-    (pair) => (!pair.before.type.abstract || !pair.after.type.abstract) && (!isIdentity(pair) || wanted(pair)),
+    (pair) =>
+      (!pair.before.type.abstract || !pair.after.type.abstract) &&
+      (!isIdentity(pair) || wanted(pair)),
   );
 }
 
 /** The changed pairs, and the links in which a type that has changed or gone may have played. */
 export function pairsWithChangedPlayers(pairing: Pairing): TypePair[] {
   const types = [...pairing.removed, ...pairing.changed.map(({ before }) => before)];
-  const names = new Set(types.flatMap(({ type }) => [type.name, ...type.ancestors, ...type.interfaces]));
+  const names = new Set(
+    types.flatMap(({ type }) => [type.name, ...type.ancestors, ...type.interfaces]),
+  );
   return populatedPairs(pairing, ({ roles }) =>
     roles.kept.some(([{ players }]) => players.some(({ name }) => names.has(name))),
   );

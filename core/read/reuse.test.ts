@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { diffModels } from '@/core/diff';
+import { hasErrors } from '@/core/model';
 import type { Model, SourceFile } from '@/core/model';
+import { planChecks, planMigration } from '@/core/plan';
 import { arbitrarySchema } from '@/testing/arbitrary-schema';
 import { arbitraryTypeqlChange } from '@/testing/arbitrary-typeql';
 import { fuzzRuns } from '@/testing/mutate';
@@ -27,6 +30,12 @@ function fileOf(text: string, place: number | string): SourceFile {
   return { path: `${place}.${/^(un|re)?define/.test(text) ? 'tql' : 'yaml'}`, text };
 }
 
+function planOf(before: Model, after: Model) {
+  const diff = diffModels(before, after);
+  const migration = planMigration({ before, after, diff, version: '2.0.0' });
+  return written([migration, planChecks({ before, after, migration }, diff.edits)]);
+}
+
 function expectFreshResults(texts: string[], others: string[], edits: Steps) {
   const cache = new WeakMap();
   let files = texts.map(fileOf);
@@ -40,6 +49,10 @@ function expectFreshResults(texts: string[], others: string[], edits: Steps) {
     const result = readSchema(next, { cache, previous });
     expect(written(result)).toBe(written(readSchema(next)));
     expect(written(previous)).toBe(before);
+    const [old, fresh] = [readSchema(files), readSchema(next)];
+    if (!hasErrors([...old.diagnostics, ...fresh.diagnostics])) {
+      expect(planOf(previous, result.model)).toBe(planOf(old.model, fresh.model));
+    }
     if (isKept) [files, previous] = [next, result.model];
   });
 }

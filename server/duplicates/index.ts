@@ -1,3 +1,3 @@
 export { dismissalsOf, dismissAmong, withdrawDismissal } from './dismissals';
 export { duplicatesOnMain, listDuplicates } from './list';
-export { duplicatesIn } from './radar';
+export { duplicatesBrought, duplicatesIn } from './radar';

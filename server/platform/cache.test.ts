@@ -4,7 +4,8 @@ import { RecentCache } from './cache';
 /** Asks for each weight in turn, and gives those that had to be computed. */
 async function misses(cache, weights) {
   const computed = [];
-  for (const weight of weights) await cache.get(`${weight}`, async () => (computed.push(weight), weight));
+  for (const weight of weights)
+    await cache.get(`${weight}`, async () => (computed.push(weight), weight));
   return computed;
 }
 

@@ -42,6 +42,7 @@ export class RecentCache<Value> {
 
   private trim(): void {
     const fewest = this.weigh ? FEWEST_WEIGHED : 0;
-    while (this.load > this.capacity && this.entries.size > fewest) this.remove(this.entries.keys().next().value!);
+    while (this.load > this.capacity && this.entries.size > fewest)
+      this.remove(this.entries.keys().next().value!);
   }
 }

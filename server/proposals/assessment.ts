@@ -9,7 +9,13 @@ import { changesBetween, isPolicyFile } from '@/core/repository';
 import type { Space } from '@/server/db';
 import { letRequestsIn, perStudio, RecentCache } from '@/server/platform';
 import type { Studio } from '@/server/platform';
-import { changeBetween, PARSED_FILES, READINGS_BUDGET, readFiles, snapshotAt } from '@/server/schemas';
+import {
+  changeBetween,
+  PARSED_FILES,
+  READINGS_BUDGET,
+  readFiles,
+  snapshotAt,
+} from '@/server/schemas';
 import type { Change, Reading } from '@/server/schemas';
 import { isLive } from './find';
 import type { FullProposal } from './find';
@@ -90,7 +96,9 @@ export function commitsOf(space: Space, proposal: FullProposal): string[] {
   return merge ? [merge.main, merge.main, merge.commit] : [base, base, head];
 }
 
-const assessmentsOf = perStudio(() => new RecentCache<Assessment>(READINGS_BUDGET, ({ change }) => change.after.weight));
+const assessmentsOf = perStudio(
+  () => new RecentCache<Assessment>(READINGS_BUDGET, ({ change }) => change.after.weight),
+);
 
 export function assess(studio: Studio, space: Space, proposal: FullProposal): Promise<Assessment> {
   const commits = commitsOf(space, proposal);

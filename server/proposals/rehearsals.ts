@@ -46,7 +46,12 @@ export async function rehearse(
 
   const onProgress = throttled((progress) => save({ progress: toJson(progress) }));
   await letRequestsIn();
-  const reports = await examineStores(studio, space, planRelease(space, assessment.change), onProgress);
+  const reports = await examineStores(
+    studio,
+    space,
+    planRelease(space, assessment.change),
+    onProgress,
+  );
   studio.stopping.throwIfAborted();
   await save({ report: toJson(reports), startedAt, finishedAt: new Date() });
   return { reports, at: startedAt };

@@ -26,14 +26,17 @@ const LEAST_WEIGHT = READINGS_BUDGET / 200;
 /** What a file that is already parsed adds: its entries in the model's maps. */
 const SHARED_PART = 0.1;
 
-const snapshotsOf = perStudio(() => new RecentCache<Snapshot>(READINGS_BUDGET, ({ weight }) => weight));
+const snapshotsOf = perStudio(
+  () => new RecentCache<Snapshot>(READINGS_BUDGET, ({ weight }) => weight),
+);
 
 /** The model last read in each Space, which the next is most likely to resemble. */
 const latestOf = perStudio(() => new Map<string, WeakRef<Model>>());
 
 /** With a `previous` model of nearly the same files, it costs little more than what differs. */
 export function readFiles(files: SourceFile[], previous?: Model): Reading {
-  const weightOf = (file: SourceFile): number => file.text.length * (previous && PARSED_FILES.get(file) ? SHARED_PART : 1);
+  const weightOf = (file: SourceFile): number =>
+    file.text.length * (previous && PARSED_FILES.get(file) ? SHARED_PART : 1);
   const weight = files.reduce((sum, file) => sum + weightOf(file), LEAST_WEIGHT);
   return { files, weight, ...readSchema(files, { cache: PARSED_FILES, previous }) };
 }

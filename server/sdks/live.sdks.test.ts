@@ -103,7 +103,11 @@ async function pushShop(kind, packageName) {
   await t.studio.db.webhookHost.create({ data: { host: new URL(urls[kind]).host } });
   const settings = { space, kind, packageName, url: urls[kind], ...REGISTRY_USER };
   const status = async () => (await api.sdks.registries.query({ space }))[0];
-  const settles = (state) => vi.waitFor(async () => expect(await status()).toMatchObject(state), { timeout: 120_000, interval: 200 });
+  const settles = (state) =>
+    vi.waitFor(async () => expect(await status()).toMatchObject(state), {
+      timeout: 120_000,
+      interval: 200,
+    });
 
   await api.sdks.setRegistry.mutate({ ...settings, password: 'wrong' });
   expect(await release(api, space, { 'more.yaml': 'object_type: more\n' })).toBe('1.1.0');

@@ -48,7 +48,12 @@ export async function readWindow(
   const view = unmaskedView(data);
   const window = 'MATCH (n) WHERE id(n) >= $from AND id(n) < $to';
   // A query that names the properties of thousands of types takes the store minutes to compile.
-  const present = await collect<string[]>(view, `${window} WITH DISTINCT labels(n) AS labels`, 'labels', { from, to });
+  const present = await collect<string[]>(
+    view,
+    `${window} WITH DISTINCT labels(n) AS labels`,
+    'labels',
+    { from, to },
+  );
   const layouts = present.flatMap((labels) => layoutOfLabels(view.layout, labels) ?? []);
   const rows = await collect(view, window, selectRecord('n', 'node', layouts), { from, to });
   return rows

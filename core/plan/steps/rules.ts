@@ -50,10 +50,14 @@ function ruleCause(context: PlanContext, layout: Layout, rule: StoreRule): Cause
 
 function absentFrom(rules: StoreRule[]): (rule: StoreRule) => boolean {
   const byLabel = new Map<string, StoreRule[]>();
-  for (const rule of rules) if (!byLabel.get(rule.label)?.push(rule)) byLabel.set(rule.label, [rule]);
+  for (const rule of rules)
+    if (!byLabel.get(rule.label)?.push(rule)) byLabel.set(rule.label, [rule]);
   const isSame = (a: StoreRule, b: StoreRule): boolean =>
     a === b ||
-    (a.kind === b.kind && a.entity === b.entity && a.forConstraint === b.forConstraint && a.keys.join('\n') === b.keys.join('\n'));
+    (a.kind === b.kind &&
+      a.entity === b.entity &&
+      a.forConstraint === b.forConstraint &&
+      a.keys.join('\n') === b.keys.join('\n'));
   return (rule) => !byLabel.get(rule.label)?.some((other) => isSame(rule, other));
 }
 

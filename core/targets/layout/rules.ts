@@ -84,8 +84,14 @@ export function rulesOf(layout: Layout): StoreRule[] {
   const [indexes, constraints]: [StoreRule[], StoreRule[]] = [[], []];
   for (const type of layout.types.values()) {
     if (type.entity === 'node') roots.add(type.labels.at(-1)!);
-    for (const rule of ownRules(layout, type)) (rule.kind === 'index' ? indexes : constraints).push(rule);
+    for (const rule of ownRules(layout, type))
+      (rule.kind === 'index' ? indexes : constraints).push(rule);
   }
-  const ids = [...roots].map((label): StoreRule => ({ kind: 'index', entity: 'node', label, keys: [ID_KEY] }));
+  const ids = [...roots].map((label): StoreRule => ({
+    kind: 'index',
+    entity: 'node',
+    label,
+    keys: [ID_KEY],
+  }));
   return [...ids, ...indexes, ...constraints];
 }

@@ -1,6 +1,6 @@
-import { describePair, pairKey, pairsBrought, pathsOf } from '@/core/duplicates';
+import { describePair, pairKey, pathsOf } from '@/core/duplicates';
 import type { DuplicatePair } from '@/core/duplicates';
-import { dismissalsOf, duplicatesIn } from '@/server/duplicates';
+import { dismissalsOf, duplicatesBrought } from '@/server/duplicates';
 import { placeFinder } from '@/server/schemas';
 import { counted } from './check';
 import type { CheckDefinition, CheckFinding } from './check';
@@ -10,15 +10,13 @@ export const duplicatesCheck: CheckDefinition = {
   name: 'duplicates',
   needsSoundSchema: true,
   async run({ context: { studio, space }, assessment }) {
-    const { before, after, diff } = assessment.change;
-    const { pairs, note } = await duplicatesIn(studio, before.model, after.model);
-    const brought = pairsBrought(pairs[0]!, pairs[1]!, diff);
+    const { brought, note } = await duplicatesBrought(studio, assessment.change);
     const noted = (summary: string): string => (note ? `${summary} ${note}` : summary);
     if (brought.length === 0)
       return { status: 'passed', summary: noted('It brings no duplicate.') };
 
     const dismissals = await dismissalsOf(studio, space.id);
-    const placeOf = placeFinder(after.files);
+    const placeOf = placeFinder(assessment.change.after.files);
     const findingOf = (pair: DuplicatePair): CheckFinding => {
       const place = placeOf(pair.twins[1].range);
       const dismissal = dismissals.get(pairKey(pathsOf(pair)));
