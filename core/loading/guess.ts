@@ -1,5 +1,5 @@
 /** Matches a file's columns to a type's properties and roles by their names. */
-import { allTypes, SOURCE_ROLE, TARGET_ROLE } from '@/core/model';
+import { allTypes, isMany, SOURCE_ROLE, TARGET_ROLE } from '@/core/model';
 import type { EffectiveRole, Model } from '@/core/model';
 import { concreteLayouts, identifiersOf, layoutOf } from '@/core/targets';
 import type { StoredProperty, TypeLayout } from '@/core/targets';
@@ -11,8 +11,13 @@ const ROLE_SYNONYMS = new Map([
   [TARGET_ROLE, ['to', 'dst']],
 ]);
 
-/** What `eom export` puts around a record's `properties` in JSON Lines. */
-const ENVELOPE = ['id', 'type', 'masked', 'properties', 'title'];
+/** What `eom export` puts around a record's values, in CSV and in JSON Lines. */
+const ENVELOPES = [
+  ['_id', '_type'],
+  ['id', 'type', 'title', 'masked', 'properties'],
+];
+
+const MOST_NUMBERED = 9;
 
 const WORD_START = /^[-_\p{Lu}]/u;
 
@@ -62,46 +67,78 @@ function guessColumn(
   return column === undefined ? [] : [{ property: name, column }];
 }
 
+/** What a file may call one player: `stems` stand alone or before a property, `marks` after one. */
+interface Naming {
+  stems: string[];
+  marks: string[];
+  /** No other player is of its type, so the bare name of its key will do. */
+  isAlone: boolean;
+}
+
+function takeFinder(
+  model: Model,
+  type: string,
+  { stems, marks, isAlone }: Naming,
+  free: Set<string>,
+): ColumnRule[] | undefined {
+  const player = layoutOf(model).types.get(type);
+  const identifiers = player ? identifiersOf(player) : [];
+  const plain = [...findableProperties(model, type).keys()].map((name) => [name]);
+  for (const names of [...identifiers, ...plain]) {
+    const isIdentifier = identifiers.includes(names);
+    const isSoleKey = names === identifiers[0] && names.length === 1;
+    const trial = new Set(free);
+    const by = names.flatMap((property) => {
+      const column = take(trial, [
+        ...stems.map((stem) => `${stem} ${property}`),
+        // A bare `id` may be the link's own, so it gives way to a column named after the role.
+        isAlone && isIdentifier && nameKey(property) !== 'id' ? property : undefined,
+        ...(isIdentifier ? marks.map((mark) => `${property} ${mark}`) : []),
+        ...(isSoleKey ? stems.flatMap((stem) => [stem, `${stem} id`]) : []),
+        isAlone && isIdentifier ? property : undefined,
+      ]);
+      return column === undefined ? [] : [{ property, column }];
+    });
+    if (by.length < names.length) continue;
+    for (const { column } of by) free.delete(column);
+    return by;
+  }
+  return undefined;
+}
+
+/** Files tell players of one type apart as `person_1` or `person_a`, and a pair as `from` and `to`. */
+function namingAt(place: number, names: string[], ends: string[] = []): Naming {
+  const marks = [`${place + 1}`, String.fromCharCode('a'.charCodeAt(0) + place)];
+  const stems = names.flatMap((name) => marks.map((mark) => `${name} ${mark}`));
+  return { stems: [...stems, ...ends], marks, isAlone: false };
+}
+
 function guessPlayer(
   model: Model,
   link: TypeLayout,
   role: EffectiveRole,
   free: Set<string>,
 ): PlayerRule[] {
-  const others = rolesOf(link).filter((other) => other !== role);
+  const roles = rolesOf(link);
+  const others = roles.filter((other) => other !== role);
+  const roleNames = [role.name, ROLE_SYNONYMS.get(role.name) ?? []].flat();
   for (const { name: type } of role.players) {
-    const player = layoutOf(model).types.get(type);
-    const properties = findableProperties(model, type);
-    const identifiers = player ? identifiersOf(player) : [];
-    const isOwnType = !others.some(({ players }) => players.some(({ name }) => name === type));
-    const roleNames = [role.name, ROLE_SYNONYMS.get(role.name) ?? []].flat();
-    const place = rolesOf(link).indexOf(role);
-    // Where both ends are of one type, files tell them apart as `person_1` or `person_a`.
-    const marks = isOwnType || others.length > 1 ? [] : [`${place + 1}`, 'ab'[place]!];
-    const stems = [
-      ...roleNames,
-      ...roleNames.flatMap((name) => [`${name} ${type}`, `${type} ${name}`]),
-      ...(isOwnType ? [type] : marks.map((mark) => `${type} ${mark}`)),
-    ];
-    const plain = [...properties.keys()].map((name) => [name]);
-    for (const names of [...identifiers, ...plain]) {
-      const isSoleKey = names === identifiers[0] && names.length === 1;
-      const trial = new Set(free);
-      const by = names.flatMap((property) => {
-        const column = take(trial, [
-          ...stems.map((stem) => `${stem} ${property}`),
-          isOwnType && identifiers.includes(names) ? property : undefined,
-          ...(identifiers.includes(names)
-            ? [...roleNames, ...marks].map((end) => `${property} ${end}`)
-            : []),
-          ...(isSoleKey ? stems.flatMap((stem) => [stem, `${stem} id`]) : []),
-        ]);
-        return column === undefined ? [] : [{ property, column }];
-      });
-      if (by.length < names.length) continue;
-      for (const { column } of by) free.delete(column);
-      return [{ role: role.name, type, by }];
+    const isAlone = !others.some(({ players }) => players.some(({ name }) => name === type));
+    const rulesOf = (naming: Naming): PlayerRule[] => {
+      const by = takeFinder(model, type, naming, free);
+      return by ? [{ role: role.name, type, by }] : [];
+    };
+    const own = isAlone ? [type] : [];
+    const stems = roleNames.flatMap((name) => [name, `${name} ${type}`, `${type} ${name}`]);
+    const rules = rulesOf({ stems: [...stems, ...own], marks: roleNames, isAlone });
+    if (isMany(role) && isAlone) {
+      const pair = others.length === 0 && rules.length === 0 ? [...ROLE_SYNONYMS] : [];
+      for (let place = 0; place < MOST_NUMBERED; place += 1)
+        rules.push(...rulesOf(namingAt(place, [role.name, type], pair[place]?.flat())));
+    } else if (rules.length === 0 && !isAlone && roles.length === 2) {
+      rules.push(...rulesOf(namingAt(roles.indexOf(role), [type])));
     }
+    if (rules.length > 0) return rules;
   }
   return [];
 }
@@ -112,7 +149,8 @@ export function completeMapping(model: Model, given: Mapping, columns: readonly 
   if (!type) return given;
   const used = [...given.columns, ...given.players.flatMap(({ by }) => by)];
   const free = new Set(columns.filter((name) => !used.some(({ column }) => column === name)));
-  if (ENVELOPE.every((name) => free.has(name))) for (const name of ENVELOPE) free.delete(name);
+  const envelope = ENVELOPES.find((names) => names.every((name) => free.has(name)));
+  for (const name of envelope ? [...envelope, 'players.id'] : []) free.delete(name);
   // Properties that have a column of their very name go first, so that no other takes it.
   const isNamed = ({ name }: StoredProperty): number =>
     columnsNamed(columns, name).length > 0 ? 1 : 0;

@@ -24,6 +24,16 @@ link_type: knows
 from: person
 to: person
 ---
+link_type: friendship
+roles: { friend: { players: person, many: true } }
+---
+object_type: firm
+primary_key: id
+properties: { id: integer }
+---
+link_type: job
+roles: { employee: { players: person }, employer: { players: firm } }
+---
 source: renames
 type: person
 columns: { name: Who }
@@ -68,6 +78,21 @@ it.each([
   const [from, to] = header.split(',');
   const { mapping } = await plan(`${to},${from}\n1,2\n`, { type: 'knows' });
   expect(mapping.players.map(({ by }) => by[0].column)).toEqual([from, to]);
+});
+
+it.each([
+  ['friendship', 'friend1,friend2,friend_3', 'friend1,friend2,friend_3'],
+  ['friendship', 'to,from', 'from,to'],
+  ['job', 'id,employee,employer', 'employee,employer'],
+  ['job', '_id,_type,employee', 'employee'],
+])('finds the players of a %s in %s', async (type, header, columns) => {
+  const { mapping } = await plan(`${header}\n`, { type });
+  expect(mapping.players.map(({ by }) => by[0].column).join()).toBe(columns);
+});
+
+it('takes a list of players as an export writes it', async () => {
+  const { mapping, sample } = await plan('friend\n"[""1"",""2""]"\n', { type: 'friendship' });
+  expect(rowReader(model, mapping)(sample[0]).players[0].tuples).toEqual([['1'], ['2']]);
 });
 
 it.each([

@@ -31,7 +31,7 @@ export function itemsOf(cell: Cell, { separator }: ColumnRule, stored: StoredPro
   const isList = stored.many || stored.base !== 'json';
   if (typeof cell === 'object')
     return isList && cell.items ? cell.items.map(cellText) : [cell.json()];
-  const items = stored.many || separator ? listItems(cell)?.map(cellText) : undefined;
+  const items = stored.many ? listItems(cell)?.map(cellText) : undefined;
   return items ?? (separator ? cell.split(separator).flatMap((item) => item.trim() || []) : [cell]);
 }
 
@@ -74,11 +74,14 @@ function playersReader(
   options: LoadOptions,
 ): (row: Row) => WantedPlayers {
   const properties = findableProperties(model, rule.type);
-  const readers = rule.by.map((part) =>
-    cellReader(part, properties.get(part.property)!, options, (value) =>
+  const readers = rule.by.map((part) => {
+    const stored = properties.get(part.property)!;
+    // A cell may list several players.
+    const listing = { ...stored, many: stored.many || stored.base !== 'json' };
+    return cellReader(part, listing, options, (value) =>
       storageFault({ identifying: false }, value),
-    ),
-  );
+    );
+  });
   const inner = (rule.through ?? []).map((part) =>
     playersReader(model, { ...part, required: true }, options),
   );
