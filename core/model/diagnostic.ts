@@ -52,6 +52,7 @@ export function locateDiagnostics(
   diagnostics: readonly Diagnostic[],
   files: readonly SourceFile[],
 ): LocatedDiagnostic[] {
+  if (diagnostics.length === 0) return [];
   const locate = locator(files);
   return diagnostics.map(({ severity, code, message, range }) => ({
     severity,

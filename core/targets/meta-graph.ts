@@ -76,14 +76,13 @@ class MetaGraph {
   }
 
   private node(kind: string, name: string, facts: Facts): MetaNode {
-    const stated = Object.entries({ space: this.space.name, name, ...facts }).filter(
-      ([, value]) => value !== undefined,
-    );
-    const storable = stated.map(
-      ([key, value]) =>
-        [key, typeof value === 'string' ? value.replaceAll('\0', '') : value] as const,
-    );
-    const node = { label: `OntMeta_${kind}`, properties: Object.fromEntries(storable) };
+    const properties: Facts = { space: this.space.name, name };
+    for (const key in facts) {
+      const value = facts[key];
+      if (value !== undefined)
+        properties[key] = typeof value === 'string' ? value.replaceAll('\0', '') : value;
+    }
+    const node = { label: `OntMeta_${kind}`, properties };
     this.nodes.push(node);
     return node;
   }

@@ -1,4 +1,3 @@
-import { membersOf } from '@/core/edit';
 import { domainFacts, usersByName } from '@/core/graph';
 import {
   allElements,
@@ -15,6 +14,7 @@ import type { SpaceContext } from '@/server/platform';
 import { snapshotOf } from '@/server/schemas';
 import { linkRows, propertyRows, roleRows } from './members';
 import type { LinkRow, PropertyRow, RoleRow } from './members';
+import { neighboursIn } from './neighbours';
 
 export interface Related {
   kind: ElementKind;
@@ -45,12 +45,11 @@ export interface ElementDetails {
   users: Related[];
 }
 
-function childrenOf(elements: Element[], { kind, name }: Element): string[] {
-  const isChild = (element: Element): boolean =>
-    kind === 'interface'
-      ? 'interfaces' in element && element.interfaces.some((ref) => ref.name === name)
-      : element.kind === kind && 'parent' in element && element.parent?.name === name;
-  return elements.filter(isChild).map((element) => element.name);
+function childrenOf(model: Model, { kind, name }: Element): string[] {
+  const heirs = [...(neighboursIn(model).heirs.get(name) ?? [])];
+  return heirs
+    .filter((heir) => kind === 'interface' || heir.kind === kind)
+    .map((heir) => heir.name);
 }
 
 function valuesOf(model: Model, { kind, name, nameRange }: Element): string[] {
@@ -63,15 +62,12 @@ function valuesOf(model: Model, { kind, name, nameRange }: Element): string[] {
   return domain?.base ? [domain.base, ...domainFacts(domain)] : [];
 }
 
-function usersOf(model: Model, elements: Element[], element: Element, family: string[]): Related[] {
+function usersOf(model: Model, element: Element, family: string[]): Related[] {
   const users = usersByName(model);
   const naming = family
     .flatMap((name) => users.get(name) ?? [])
     .map(({ kind, name }) => model.schema.elements[kind].get(name)!);
-  const holds = (member: ReturnType<typeof membersOf>[number]): boolean =>
-    !('players' in member) &&
-    ('shared' in member && member.shared ? member.name : member.type?.name) === element.name;
-  const holding = elements.filter((holder) => membersOf(holder).some(holds));
+  const holding = neighboursIn(model).holders.get(element.name) ?? [];
   return [...new Set([...holding, ...naming])].map((user) => ({
     kind: user.kind,
     name: user.name,
@@ -87,11 +83,11 @@ export async function describeElement(
   kind?: ElementKind,
 ): Promise<ElementDetails> {
   const { files, schema, model } = await snapshotOf(context);
-  const elements = allElements(schema);
   const element = (kind ? [kind] : ELEMENT_KINDS)
     .map((one) => schema.elements[one].get(name))
     .find(Boolean);
   if (!element) {
+    const elements = allElements(schema);
     const renamed = elements.find(({ renamedFrom }) => renamedFrom?.name === name);
     const hint = renamed
       ? ` It is now called \`${renamed.name}\`.`
@@ -109,21 +105,22 @@ export async function describeElement(
   const inheriting = element.kind === 'sharedProperty' ? model.sharedProperties.get(name) : type;
   const [ancestors, interfaces] = [inheriting?.ancestors ?? [], type?.interfaces ?? []];
   const family = [name, ...ancestors, ...interfaces];
-  const text = files.find(({ path }) => path === file)?.text.slice(start, end) ?? '';
+  const source = files.filter(({ path }) => path === file);
+  const text = source[0]?.text.slice(start, end) ?? '';
   return {
     kind: element.kind,
     name,
     metadata: element.metadata,
     abstract: 'abstract' in element && element.abstract,
     ontology: ontologyOf(schema, file)?.name,
-    source: { file, line: locator(files)(element.nameRange).line, text },
+    source: { file, line: locator(source)(element.nameRange).line, text },
     values: valuesOf(model, element),
     ancestors,
     interfaces,
-    children: childrenOf(elements, element),
+    children: childrenOf(model, element),
     properties: propertyRows(model, element),
     roles: roleRows(model, element),
     links: type || element.kind === 'interface' ? linkRows(model, family) : [],
-    users: usersOf(model, elements, element, family),
+    users: usersOf(model, element, family),
   };
 }

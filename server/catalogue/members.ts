@@ -2,6 +2,7 @@
 import { propertyFacts, propertyTypeText } from '@/core/graph';
 import { findType, formatCardinality } from '@/core/model';
 import type { Element, Metadata, Model } from '@/core/model';
+import { neighboursIn } from './neighbours';
 
 export interface PropertyRow extends Pick<Metadata, 'description' | 'sensitivity' | 'deprecated'> {
   name: string;
@@ -65,7 +66,8 @@ export function roleRows(model: Model, { kind, name }: Element): RoleRow[] {
 
 /** `family` is the type, its ancestors and its interfaces. */
 export function linkRows(model: Model, family: string[]): LinkRow[] {
-  return [...model.linkTypes.values()].flatMap((link) => {
+  const { links } = neighboursIn(model);
+  return [...new Set(family.flatMap((name) => [...(links.get(name) ?? [])]))].flatMap((link) => {
     const roles = [...link.roles.values()];
     return roles.flatMap((role) => {
       const player =

@@ -2,7 +2,7 @@ import { findingsOf, observe } from '@/core/health';
 import type { Finding, Observation } from '@/core/health';
 import type { HealthReport } from '@/server/db';
 import { duplicatesIn } from '@/server/duplicates';
-import { perStudio, RecentCache } from '@/server/platform';
+import { letRequestsIn, perStudio, RecentCache } from '@/server/platform';
 import type { Studio } from '@/server/platform';
 import { snapshotAt } from '@/server/schemas';
 import type { Snapshot } from '@/server/schemas';
@@ -34,8 +34,11 @@ export function examine(
   return examinationsOf(studio).get(`${spaceId} ${commit} ${facts.now}`, async () => {
     const snapshot = await snapshotAt(studio, { id: spaceId }, commit);
     const { model } = snapshot;
+    await letRequestsIn();
     const { pairs } = await duplicatesIn(studio, model);
+    await letRequestsIn();
     const observations = observe({ model, facts, duplicates: pairs[0]! });
+    await letRequestsIn();
     return { snapshot, facts, observations, findings: findingsOf(observations) };
   });
 }

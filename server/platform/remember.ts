@@ -3,8 +3,9 @@ import { RecentCache } from './cache';
 const CAPACITY = 2000;
 
 /**
- * For the rows that every request reads. The answer is shared, so never change it. It is never out
- * of date: any write forgets it, and on PostgreSQL, where others write too, nothing is kept.
+ * For reads of users, tokens, grants and Spaces, and of no other table. The answer is shared, so
+ * never change it. It is never out of date: any write to those tables forgets it, and on
+ * PostgreSQL, where others write too, nothing is kept.
  */
 export type Remember = <Rows>(key: string, read: () => Promise<Rows>) => Promise<Rows>;
 

@@ -7,7 +7,7 @@ import { WITH_REVIEWS } from './find';
 import type { FullProposal } from './find';
 import { membersOf, Panel, stateOf } from './panel';
 import type { ProposalState } from './panel';
-import { storedSummary } from './summary';
+import { listedSummary } from './summary';
 
 export const PROPOSAL_FILTERS = ['open', 'merged', 'closed', 'all'] as const;
 export type ProposalFilter = (typeof PROPOSAL_FILTERS)[number];
@@ -51,7 +51,7 @@ export async function listProposals(
   const items: ProposalItem[] = [];
   for (const proposal of proposals) {
     const { number, title, version, createdAt, updatedAt, author, branch, status } = proposal;
-    const summary = await storedSummary(studio, space, proposal);
+    const summary = await listedSummary(studio, space, proposal);
     const panel = new Panel(studio, proposal, summary, members);
     const isOpen = status === 'open';
     const isWithAuthor = panel.objections.some(

@@ -14,15 +14,17 @@ export type Members = Map<string, Grant[]>;
 export async function membersOf(studio: Studio, space: Space): Promise<Members> {
   const inSpace = { spaceId: space.id, role: { not: CLEARANCE } };
   const hasAccess = { OR: [{ isAdmin: true }, { grants: { some: inSpace } }] };
-  const users = await studio.db.user.findMany({
-    where: {
-      disabledAt: null,
-      // The sample's accounts cannot sign in, but their approvals there count.
-      isSample: space.isSample ? undefined : false,
-      ...(space.visibility === 'private' && hasAccess),
-    },
-    select: { email: true, grants: { where: inSpace, select: { role: true, path: true } } },
-  });
+  const users = await studio.remember(`members ${space.id} ${space.visibility}`, () =>
+    studio.db.user.findMany({
+      where: {
+        disabledAt: null,
+        // The sample's accounts cannot sign in, but their approvals there count.
+        isSample: space.isSample ? undefined : false,
+        ...(space.visibility === 'private' && hasAccess),
+      },
+      select: { email: true, grants: { where: inSpace, select: { role: true, path: true } } },
+    }),
+  );
   return new Map(
     users.map(({ email, grants }) => [email, grants as { role: SpaceRole; path: string }[]]),
   );

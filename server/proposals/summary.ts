@@ -1,7 +1,9 @@
 import { gateDemands } from '@/core/impact';
+import type { SchemaCounts } from '@/core/model';
 import type { ChangeClass, GateInput } from '@/core/policy';
 import { toJson } from '@/server/db';
 import type { Space } from '@/server/db';
+import { announce, perStudio, RecentCache } from '@/server/platform';
 import type { Studio } from '@/server/platform';
 import { snapshotAt } from '@/server/schemas';
 import { assess, commitsOf, digestOf } from './assessment';
@@ -16,6 +18,8 @@ export interface Summary {
   meaning: string;
   demands: Pick<GateInput, 'settings' | 'edits' | 'consumers' | 'changedFiles'>;
 }
+
+type StoredSummary = Summary & { commits: string };
 
 export async function summarise(
   studio: Studio,
@@ -43,14 +47,14 @@ export async function summarise(
   };
 }
 
-/** For lists. A merge never relies on it. */
+/** A merge never relies on it. */
 export async function storedSummary(
   studio: Studio,
   space: Space,
   proposal: FullProposal,
 ): Promise<Summary> {
   const commits = commitsOf(space, proposal).join();
-  const stored = proposal.summary as unknown as (Summary & { commits: string }) | null;
+  const stored = proposal.summary as unknown as StoredSummary | null;
   if (stored?.commits === commits) return stored;
   const summary = await summarise(studio, space, proposal);
   await studio.db.proposal.updateMany({
@@ -58,4 +62,34 @@ export async function storedSummary(
     data: { summary: toJson({ ...summary, commits }), updatedAt: proposal.updatedAt },
   });
   return summary;
+}
+
+/** With more types, a merge leaves the other proposals seconds of work. */
+const LARGE_SPACE = 500;
+
+const renewalsOf = perStudio(() => new RecentCache<void>(200));
+
+/** In a large Space, a list shows what was last known while the new summary is worked out. */
+export async function listedSummary(
+  studio: Studio,
+  space: Space,
+  proposal: FullProposal,
+): Promise<Summary> {
+  const stored = proposal.summary as unknown as StoredSummary | null;
+  const { objectTypes } = space.counts as unknown as SchemaCounts;
+  if (!stored || objectTypes < LARGE_SPACE) return storedSummary(studio, space, proposal);
+  const commits = commitsOf(space, proposal).join();
+  if (stored.commits === commits) return stored;
+  const renew = async (): Promise<void> => {
+    await studio.locks.exclusive(`summaries:${space.id}`, () =>
+      storedSummary(studio, space, proposal),
+    );
+    await studio.transaction(async (tx) =>
+      announce(tx, { topic: 'proposal.summary', spaceId: space.id }),
+    );
+  };
+  renewalsOf(studio)
+    .get(`${proposal.id} ${commits} ${+proposal.updatedAt}`, renew)
+    .catch((err: unknown) => studio.log.warn({ err }, 'A summary was not renewed'));
+  return stored;
 }

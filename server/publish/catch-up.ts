@@ -1,9 +1,9 @@
-import { migrationChecksum } from '@/core/plan';
+import { statedChecksum } from '@/core/plan';
 import type { Release as ReleaseRow } from '@/server/db';
 import type { Studio } from '@/server/platform';
 import type { HistoryEntry, Store } from '@/server/stores';
 import { isApplied, JournalEntry, throttled } from './journal';
-import { loadRelease, migrationOf, modelOf, releaseFromNothing } from './stored-release';
+import { loadRelease, migrationTextOf, modelOf, releaseFromNothing } from './stored-release';
 import { withStore } from './targets';
 import type { Target } from './targets';
 
@@ -22,7 +22,7 @@ async function requireOwnHistory(
   const release = last && byVersion.get(last.version)!;
   // A store that joined later began with a migration of its own, which is in no file.
   if (!release || (history.length === 1 && release.number > 1)) return;
-  if (last.checksum !== migrationChecksum(await migrationOf(studio, release))) {
+  if (last.checksum !== statedChecksum(await migrationTextOf(studio, release))) {
     throw new Error(`The store's version ${last.version} is not this Space's. ${advice}`);
   }
 }

@@ -35,11 +35,15 @@ export async function modelOf(studio: Studio, row: ReleaseRow): Promise<Model> {
   return (await snapshotAt(studio, { id: row.spaceId }, row.commit)).model;
 }
 
-export async function migrationOf(studio: Studio, row: ReleaseRow): Promise<Migration> {
+export async function migrationTextOf(studio: Studio, row: ReleaseRow): Promise<string> {
   const file = migrationPath(row.version);
   const text = await repositoryOf(studio, row.spaceId).readText(row.commit, file);
   if (text === undefined) throw new Error(`${file} is missing from commit ${row.commit}.`);
-  return parseMigration(text);
+  return text;
+}
+
+export async function migrationOf(studio: Studio, row: ReleaseRow): Promise<Migration> {
+  return parseMigration(await migrationTextOf(studio, row));
 }
 
 /** What brings a store that has nothing straight to this model. */

@@ -59,6 +59,7 @@ export async function rememberCommit(
   reading: Reading,
 ): Promise<void> {
   const files = await filesAt(studio, space, commit, reading.files);
+  latestOf(studio).set(space.id, new WeakRef(reading.model));
   await snapshotsOf(studio).get(`${space.id}:${commit}`, async () => ({
     ...reading,
     files,

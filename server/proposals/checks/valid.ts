@@ -1,6 +1,6 @@
 import type { Diagnostic } from '@/core/model';
 import type { Change } from '@/server/schemas';
-import { counted, findingsOf } from './check';
+import { counted, findingsOf, oncePerAssessment } from './check';
 import type { CheckDefinition, CheckResult } from './check';
 
 /** The warnings that say a function, a query or a consumer no longer fits the schema. */
@@ -22,7 +22,7 @@ function passed(change: Change): CheckResult {
 
 export const validCheck: CheckDefinition = {
   name: 'valid',
-  run({ assessment: { change, conflicts } }) {
+  run: oncePerAssessment(({ assessment: { change, conflicts } }) => {
     if (conflicts.length > 0) {
       const summary = `${counted(conflicts.length, 'conflict')} with main. Rebase the branch to resolve.`;
       return { status: 'failed', summary, findings: conflicts.map(({ message }) => ({ message })) };
@@ -34,5 +34,5 @@ export const validCheck: CheckDefinition = {
     if (errors.length === 0) return passed(change);
     const summary = `The schema has ${counted(errors.length, 'error')}.`;
     return { status: 'failed', summary, findings: findingsOf(errors, after.files) };
-  },
+  }),
 };

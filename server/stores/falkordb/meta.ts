@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { metaGraphOf } from '@/core/targets';
 import { META_GRAPH, quoteName } from '@/core/targets';
 import type { MetaNode, MirroredSpace } from '@/core/targets';
@@ -38,6 +39,8 @@ export async function mirrorMeta(
         `CALL { WITH made UNWIND $edges[${at}] AS row WITH made[row[0]] AS a, made[row[1]] AS b CREATE (a)-[:${quoteName(type)}]->(b) }`,
     ),
   ];
+  // Requests get a turn between building a large graph and writing it out as parameters.
+  await setTimeout(0);
   await connection.write(graph, [...clauses, 'RETURN size(made)'].join('\n'), {
     space: space.name,
     nodes: nodeGroups.map(([, group]) => group.map(({ properties }) => properties)),
