@@ -45,9 +45,14 @@ async function show(api: Api, target: Target, command: Command): Promise<void> {
 }
 
 async function merge(api: Api, target: Target, command: Command): Promise<void> {
-  const { gate, meaning: seen } = await api.proposals.get.query(target);
+  const { gate, meaning } = await api.proposals.get.query(target);
   const question = `Proposal ${target.number} is breaking, or changes the gates. Merge it?`;
-  const confirm = gate.needsConfirmation && (await confirmed(command, question));
+  const { yes = false } = command.opts<{ yes?: boolean }>();
+  const wasAsked = !yes && gate.needsConfirmation;
+  const confirm = wasAsked ? await confirmed(command, question) : yes;
+  // A person's answer holds for what they were asked about. Otherwise a merge that gets in first
+  // is no reason to refuse: the server checks this one again on the new main.
+  const seen = wasAsked ? meaning : undefined;
   const { version, stores } = await api.proposals.merge.mutate({ ...target, seen, confirm });
   const merged = await api.proposals.get.query(target);
   report(
