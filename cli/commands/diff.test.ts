@@ -25,6 +25,15 @@ it('gives the class and the edits as JSON, and fails only when asked to', async 
   expect((await eom(['diff', OLD, OLD, '--fail-on', 'bad'])).exitCode).toBe(2);
 });
 
+it('compares the gates only where both sides state them', async () => {
+  const tiered = (tier?: string) =>
+    tempFolder({ 'a.yaml': 'object_type: a', ...(tier && { 'eom.yaml': `tier: ${tier}` }) });
+  const classOf = async (...paths: string[]) =>
+    (await eom(['diff', ...paths, '--json'])).json.class;
+  expect(await classOf(tiered(), tiered('experimental'))).toBe('NONE');
+  expect(await classOf(tiered('core'), tiered('experimental'))).toBe('NON_BREAKING');
+});
+
 it('annotates the line for GitHub', async () => {
   const { exitCode, stdout } = await eom([
     'diff',

@@ -50,7 +50,11 @@ function renameAdvice(name: string, from: string, file: string): string {
 
 export function review(policy: Policy, before: Side, after: Side): Review {
   const diff = diffModels(before.model, after.model);
-  const classification = policy.classify(diff.edits);
+  // A folder without `eom.yaml` says nothing of the gates: pushed, it keeps those of its Space.
+  const statesGates = [before, after].every(({ model }) => model.schema.settings.range);
+  const classification = policy.classify(
+    diff.edits.filter(({ kind }) => statesGates || kind !== 'gates_changed'),
+  );
   const impact = impactOf(before.model, diff);
   const [inOld, inNew] = [placeFinder(before), placeFinder(after)];
   const edits = classification.edits.map((edit): ReviewedEdit => ({
