@@ -46,13 +46,16 @@ test('the graph can be searched, focused, rearranged and exported', async ({ pag
   await card(page, 'depot').hover();
   await page.mouse.down();
   await page.mouse.move(900, 750, { steps: 4 });
+  const saved = page.waitForResponse(/layouts\.save/);
   await page.mouse.up();
+  await saved;
   const dragged = await placeOf(card(page, 'depot'));
   expect(dragged).not.toBe(arranged);
   const svg = String(await download(page, 'Export as SVG'));
   expect(svg).toMatch(/^<svg xmlns.*>placed<.*>email</s);
   expect(svg).not.toContain('var(');
   expect(String(await download(page, 'Export as PNG'))).toMatch(/^.PNG/);
+  await page.evaluate(() => localStorage.clear());
   await page.reload();
   expect(await placeOf(card(page, 'depot'))).toBe(dragged);
 

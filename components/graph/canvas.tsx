@@ -20,7 +20,7 @@ interface CanvasProps {
   onSelect(name: string | undefined): void;
   onOpenGroup(id: string): void;
   onFocus(name: string): void;
-  onMove(id: string, to: Point): void;
+  onMove(id: string, to: Point, isDropped: boolean): void;
 }
 
 function describe({ name, kind, change }: Card): string {
@@ -83,8 +83,8 @@ export function Canvas(props: CanvasProps): ReactNode {
         onNodeClick={(_, { data }) => activate(data.card)}
         onNodeDoubleClick={(_, { data }) => data.card.kind !== 'group' && onFocus(data.card.id)}
         onNodesChange={(changes) => {
-          for (const { id, position } of changes.getByType('position')) {
-            if (position) onMove(id, position);
+          for (const { id, position, dragging } of changes.getByType('position')) {
+            if (position) onMove(id, position, !dragging);
           }
         }}
       >

@@ -23,8 +23,9 @@ import { useViewOptions } from './use-view-options';
 interface SchemaGraphProps {
   /** From `schemaGraph`, or from `changeGraph` for the colours of a change. */
   graph: Graph;
-  /** Names exported pictures. Graphs of one name share the positions that a person drags. */
-  name: string;
+  space: string;
+  /** Such as `proposal-3`, for a graph with positions of its own and not those of the schema. */
+  subject?: string;
   /** With `onSelect`, the parent holds the selection, and the view follows it. */
   selected?: string;
   onSelect?(type: string | undefined): void;
@@ -44,7 +45,7 @@ export function SchemaGraph(props: SchemaGraphProps): ReactNode {
   );
 }
 
-function GraphPanel({ graph, name, hrefOf, ...props }: SchemaGraphProps): ReactNode {
+function GraphPanel({ graph, space, subject, hrefOf, ...props }: SchemaGraphProps): ReactNode {
   const [ownSelection, setOwnSelection] = useState<string>();
   const selected = props.onSelect ? props.selected : ownSelection;
   const select = props.onSelect ?? setOwnSelection;
@@ -54,10 +55,12 @@ function GraphPanel({ graph, name, hrefOf, ...props }: SchemaGraphProps): ReactN
   const { options, key, change } = useViewOptions();
   const view = useMemo(() => viewOf(graph, options), [graph, options]);
   const { drawing, isArranging, error, move, rearrange } = useDrawing(
+    space,
     view,
-    `${name} ${key}`,
+    `${subject ?? 'schema'} ${key}`,
     frame,
   );
+  const name = subject ? `${space}-${subject}` : space;
   const camera = useCamera(frame, drawing, selected);
 
   const focusOn = (focus: ViewOptions['focus']): void =>

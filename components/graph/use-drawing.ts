@@ -1,10 +1,9 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import type { RefObject } from 'react';
-import { toast } from '@/components/ui';
 import { continueDrawing, startDrawing } from '@/core/graph';
 import type { Drawing, Graph, Point, Size } from '@/core/graph';
 import { arrange } from './arrange';
-import { forgetLayout, loadLayout, saveLayout } from './saved-layouts';
+import { useSavedLayouts } from './use-saved-layouts';
 
 /** `layoutId` changes when the cards were placed anew, rather than kept in their places. */
 export type ShownDrawing = Drawing & { key: string; layoutId: symbol };
@@ -13,7 +12,8 @@ interface DrawingControls {
   drawing?: ShownDrawing;
   isArranging: boolean;
   error?: unknown;
-  move(id: string, to: Point): void;
+  /** The place is saved once the card `isDropped`. */
+  move(id: string, to: Point, isDropped: boolean): void;
   rearrange(): void;
 }
 
@@ -24,6 +24,7 @@ function sizeOf(frame: HTMLElement | null): Size {
 
 /** Places the cards of a view, and keeps them in place for as long as `key` stays the same. */
 export function useDrawing(
+  space: string,
   view: Graph,
   key: string,
   frame: RefObject<HTMLElement | null>,
@@ -31,12 +32,13 @@ export function useDrawing(
   const [drawing, setDrawing] = useState<ShownDrawing>();
   const [error, setError] = useState<unknown>();
   const [round, setRound] = useState(0);
-  const [moved, setMoved] = useState<ShownDrawing>();
+  const layouts = useSavedLayouts(space);
 
   const draw = useEffectEvent(async (signal: AbortSignal) => {
     const next = drawing?.key === key && continueDrawing(view, drawing);
     if (next) return setDrawing({ ...drawing, ...next });
-    const saved = loadLayout(key);
+    const saved = await layouts.load(key);
+    if (signal.aborted) return;
     const fresh =
       (saved && startDrawing(view, saved)) ??
       startDrawing(view, await arrange(view, sizeOf(frame.current), signal))!;
@@ -50,32 +52,20 @@ export function useDrawing(
     return () => controller.abort();
   }, [view, key, round]);
 
-  useEffect(() => {
-    if (!moved) return undefined;
-    const request = requestAnimationFrame(() => {
-      try {
-        saveLayout(moved.key, moved);
-      } catch {
-        toast.error('This browser has no room left to save the positions.', { id: 'positions' });
-      }
-    });
-    return () => cancelAnimationFrame(request);
-  }, [moved]);
-
   return {
     drawing,
     isArranging: !error && drawing?.key !== key,
     error,
-    move(id, to) {
+    move(id, to, isDropped) {
       const box = drawing?.boxes.get(id);
       if (!drawing || !box) return;
       const boxes = new Map(drawing.boxes).set(id, { ...box, ...to });
       const next = { ...drawing, boxes, positions: new Map(drawing.positions).set(id, to) };
       setDrawing(next);
-      setMoved(next);
+      if (isDropped) layouts.save(next.key, next);
     },
     rearrange() {
-      forgetLayout(key);
+      layouts.forget(key);
       setDrawing(drawing && { ...drawing, key: '' });
       setRound(round + 1);
     },

@@ -67,7 +67,7 @@ function PublishedGraph({ space }: { space: string }): ReactNode {
         ) : (
           <SchemaGraph
             graph={graph}
-            name={space}
+            space={space}
             selected={selected || undefined}
             onSelect={(type) => setSelected(type ?? '')}
             hrefOf={(type) => routes.type(space, type)}

@@ -31,6 +31,8 @@ const READERS_MAY_CALL = [
   'actions.invoke',
   'actions.revert',
   'health.measure',
+  'layouts.forget',
+  'layouts.save',
   'proposals.recheck',
 ];
 

@@ -5,6 +5,7 @@ import { authRouter } from './routers/auth';
 import { branchesRouter } from './routers/branches';
 import { duplicatesRouter } from './routers/duplicates';
 import { healthRouter } from './routers/health';
+import { layoutsRouter } from './routers/layouts';
 import { loadsRouter } from './routers/loads';
 import { membersRouter } from './routers/members';
 import { mirrorRouter } from './routers/mirror';
@@ -33,6 +34,7 @@ export const appRouter = router({
   branches: branchesRouter,
   duplicates: duplicatesRouter,
   health: healthRouter,
+  layouts: layoutsRouter,
   loads: loadsRouter,
   members: membersRouter,
   mirror: mirrorRouter,

@@ -35,7 +35,7 @@ function LiveGraph({
   return (
     <SchemaGraph
       graph={data}
-      name={space}
+      space={space}
       selected={selected}
       onSelect={onSelect}
       onLink={onLink}

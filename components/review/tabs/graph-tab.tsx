@@ -13,7 +13,7 @@ export function GraphTab({ target }: { target: Target }): ReactNode {
     <QueryBoundary query={query}>
       {(graph) => (
         <Card flush className="h-[max(28rem,calc(100vh-26rem))]">
-          <SchemaGraph graph={graph} name={`${target.space}-proposal-${target.number}`} />
+          <SchemaGraph graph={graph} space={target.space} subject={`proposal-${target.number}`} />
         </Card>
       )}
     </QueryBoundary>

@@ -1,0 +1,1 @@
+export { forgetLayout, LAYOUT, readLayout, saveLayout } from './layouts';
