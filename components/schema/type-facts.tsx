@@ -7,7 +7,7 @@ export function TypeFacts({ element }: { element: Details }): ReactNode {
   const links = (names: string[]): ReactNode => names.length > 0 && <ElementLinks names={names} />;
   const facts: [string, ReactNode][] = [
     ['Display name', metadata.displayName],
-    ['Steward', metadata.steward ?? 'Nobody is named'],
+    ['Steward', element.steward ?? 'Nobody is named'],
     ['Ontology', element.ontology],
     ['Values', element.values.join(', ')],
     ['Sensitivity', metadata.sensitivity],

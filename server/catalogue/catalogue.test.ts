@@ -74,3 +74,15 @@ test('a preview judges committed and uncommitted changes together', async () => 
   });
   expect(await preview('object_type: [')).toBeNull();
 });
+
+test("a type without a steward of its own shows its Ontology's", async () => {
+  const space = await studio.space({
+    'sales/ontology.yaml': 'ontology: sales\nsteward: sales@example.com\n',
+    'sales/order.yaml': 'object_type: order\n',
+  });
+  const order = { name: 'order', steward: 'sales@example.com' };
+  expect(await api.schema.element.query({ space, name: 'order' })).toMatchObject(order);
+  expect(await api.schema.catalogue.query({ space })).toContainEqual(
+    expect.objectContaining(order),
+  );
+});

@@ -15,6 +15,7 @@ import { snapshotOf } from '@/server/schemas';
 import { linkRows, propertyRows, roleRows } from './members';
 import type { LinkRow, PropertyRow, RoleRow } from './members';
 import { neighboursIn } from './neighbours';
+import { stewardInForce } from './steward';
 
 export interface Related {
   kind: ElementKind;
@@ -28,6 +29,7 @@ export interface ElementDetails {
   kind: ElementKind;
   name: string;
   metadata: Metadata;
+  steward?: string;
   abstract: boolean;
   ontology?: string;
   source: { file: string; line: number; text: string };
@@ -111,6 +113,7 @@ export async function describeElement(
     kind: element.kind,
     name,
     metadata: element.metadata,
+    steward: stewardInForce(model, element),
     abstract: 'abstract' in element && element.abstract,
     ontology: ontologyOf(schema, file)?.name,
     source: { file, line: locator(source)(element.nameRange).line, text },
