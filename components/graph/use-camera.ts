@@ -1,9 +1,11 @@
 import { getViewportForBounds, useReactFlow } from '@xyflow/react';
-import { useEffect, useEffectEvent } from 'react';
+import type { Viewport } from '@xyflow/react';
+import { useEffect, useEffectEvent, useRef } from 'react';
 import type { RefObject } from 'react';
 import { boundsOf, centreOf, extentOf } from '@/core/graph';
 import type { Box, Drawing } from '@/core/graph';
 import type { ShownDrawing } from './use-drawing';
+import { useWidthChange } from './use-width-change';
 
 export const MIN_ZOOM = 0.05;
 export const MAX_ZOOM = 2;
@@ -30,14 +32,14 @@ export function useCamera(
   selected: string | undefined,
 ): Camera {
   const flow = useReactFlow();
+  const fitted = useRef<Viewport>(undefined);
 
   function fit(): void {
     if (!drawing || !frame.current) return;
     const { clientWidth, clientHeight } = frame.current;
     const extent = extentOf(drawing);
-    void flow.setViewport(
-      getViewportForBounds(extent, clientWidth, clientHeight, MIN_ZOOM, 1, PADDING),
-    );
+    fitted.current = getViewportForBounds(extent, clientWidth, clientHeight, MIN_ZOOM, 1, PADDING);
+    void flow.setViewport(fitted.current);
   }
 
   function centre(place: Box, zoom: number): void {
@@ -49,6 +51,12 @@ export function useCamera(
   useEffect(() => {
     if (flow.viewportInitialized) fitLayout();
   }, [drawing?.layoutId, flow.viewportInitialized]);
+
+  // A view that nobody has panned or zoomed follows the width of its frame.
+  useWidthChange(frame, () => {
+    const { x, y, zoom } = flow.getViewport();
+    if (x === fitted.current?.x && y === fitted.current.y && zoom === fitted.current.zoom) fit();
+  });
 
   const reveal = useEffectEvent((name: string) => {
     const place = drawing && placeOf(drawing, name);

@@ -61,6 +61,14 @@ test.each([
   expect(idsOf(viewOf(graphOf(SHOP), { ...WHOLE, ...options }))).toEqual(ids);
 });
 
+test('a crowded neighbourhood leaves out the edges between neighbours', () => {
+  const spokes = Array.from({ length: 20 }, (_, n) => `object_type: t${n}\nextends: hub`);
+  const aside = 'link_type: aside\nfrom: t0\nto: t1';
+  const graph = graphOf(['object_type: hub', ...spokes, aside].join('\n---\n'));
+  const { edges } = viewOf(graph, { ...WHOLE, focus: { name: 'hub', on: 'neighbours' } });
+  expect(edges.map(({ target }) => target)).toEqual(spokes.map(() => 'hub'));
+});
+
 test('a search puts names before properties', () => {
   const { cards } = graphOf(`${SHOP}---\nobject_type: mailing`);
   expect(searchCards(cards, 'MAIL').map(({ id }) => id)).toEqual(['mailing', 'customer']);

@@ -29,6 +29,21 @@ export function surroundings(graph: Graph, name: string): Set<string> {
   return found;
 }
 
+/** Only what bears on a type: its own edges, and the roles opposite to its own in each of its links. */
+export function star(graph: Graph, name: string): Graph {
+  const played = new Map<string, (string | undefined)[]>();
+  for (const { kind, source, target, label } of graph.edges) {
+    if (kind === 'role' && target === name) appendTo(played, source, label);
+  }
+  const edges = graph.edges.filter(
+    ({ kind, source, target, owner, label }) =>
+      [source, target, owner].includes(name) ||
+      (kind === 'role' && played.get(source)?.some((role) => role !== label)),
+  );
+  const ends = edges.flatMap((edge) => [edge.source, edge.target]);
+  return subgraph({ cards: graph.cards, edges }, new Set([name, ...ends]));
+}
+
 /** A type and all whose definitions rest on it, directly or not: subtypes, implementers, links. */
 export function dependants(graph: Graph, name: string): Set<string> {
   const resting = new Map<string, string[]>();

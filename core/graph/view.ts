@@ -1,7 +1,7 @@
 import type { Card, CardKind, Graph } from './graph';
 import { groupCards } from './grouping';
 import { groupId, overviewGraph } from './overview';
-import { dependants, neighbourhood, subgraph, surroundings } from './select';
+import { dependants, neighbourhood, star, subgraph, surroundings } from './select';
 
 /** Which part of a graph a person has asked to see. */
 export interface ViewOptions {
@@ -40,7 +40,10 @@ function focused(graph: Graph, focus: ViewOptions['focus']): Graph {
   if (!focus || !graph.cards.some((card) => card.id === focus.name)) return graph;
   if (focus.on === 'neighbours') {
     const wide = subgraph(graph, surroundings(graph, focus.name));
-    return isReadable(wide) ? wide : subgraph(graph, neighbourhood(graph, [focus.name]));
+    if (drawnCards(wide).length <= FEW_CARDS) return wide;
+    // Among many neighbours, the edges from one to another would hide those of the type itself.
+    const own = star(graph, focus.name);
+    return isReadable(own) ? own : subgraph(graph, neighbourhood(graph, [focus.name]));
   }
   const found = dependants(graph, focus.name);
   const edges = graph.edges.filter(
