@@ -1,4 +1,4 @@
-/** How soon the editor, the graph and the catalogue are usable in Chromium. */
+/** How soon the editor, the graph, the catalogue and a proposal are usable in Chromium. */
 import { chromium, expect as expectSoon } from '@playwright/test';
 import type { Page } from '@playwright/test';
 import type { SourceFile } from '@/core/model';
@@ -7,13 +7,14 @@ import { provideChromium } from '@/scripts/chromium';
 import { hasCorpus, readCorpus } from '@/testing/corpus';
 import { ADMIN_TOKEN, startServerProcess } from '@/testing/server-process';
 import type { BenchContext, Figure } from './benchmark';
-import { asTypeql, asYaml, largeSchema } from './large-schema';
+import { asTypeql, asYaml, edited, largeSchema } from './large-schema';
 import { median, percentile, timed } from './measure';
 
 const ROUNDS = 3;
 const KEYSTROKES = 20;
 const DRAWN = '[aria-label="Schema graph"][aria-busy=false] .react-flow__node';
 const TEXT = '.view-line';
+const EDIT = '[aria-label=Edits] li';
 const STATUS = '[aria-label="Status"]';
 
 /** From the address to the first of `selector`. The first visit, which fills the caches, is not counted. */
@@ -79,6 +80,20 @@ export async function run({ folder }: BenchContext): Promise<Figure[]> {
     await server.api.branches.create.mutate({ space, name: 'work' });
     return `${server.url}/s/${space}`;
   };
+  /** Proposes `after` in the large Space, and gives the proposal's path once its checks are done. */
+  const proposalOf = async (branch: string, after: SourceFile[]): Promise<string> => {
+    const { branches, proposals } = server.api;
+    const space = 'large';
+    const { head } = await branches.create.mutate({ space, name: branch });
+    await branches.commit.mutate({ space, branch, parent: head, message: branch, changes: after });
+    const { number } = await proposals.open.mutate({ space, branch, title: branch });
+    const isChecked = async (): Promise<boolean> =>
+      (await proposals.get.query({ space, number })).checks.every(
+        (one) => one.status !== 'pending',
+      );
+    await expectSoon.poll(isChecked, { timeout: 300_000 }).toBe(true);
+    return `proposals/${number}`;
+  };
   try {
     const page = await browser.newPage({
       viewport: { width: 1440, height: 900 },
@@ -94,6 +109,14 @@ export async function run({ folder }: BenchContext): Promise<Figure[]> {
     const real = await spaceOf('real', files);
     const medium = await spaceOf('medium', asYaml(largeSchema(500)));
     const large = await spaceOf('large', asYaml(largeSchema(5000)));
+    const few = await proposalOf('few', asYaml(edited(largeSchema(5000))));
+    const stricter = asYaml(largeSchema(5000))
+      .slice(0, 2000)
+      .map(({ path, text }) => ({
+        path,
+        text: text.replace(': integer', ': { type: integer, min: 0 }'),
+      }));
+    const many = await proposalOf('many', stricter);
     return [
       within(100, `Keystroke, ${name}, p95`, await keystrokes(page, `${real}/edit/work`)),
       within(1500, 'Graph, 500 types', await opening(page, medium, DRAWN)),
@@ -104,6 +127,8 @@ export async function run({ folder }: BenchContext): Promise<Figure[]> {
         await opening(page, `${large}?tab=catalogue`, '[aria-label=Catalogue] a'),
       ),
       within(2000, 'Editor, 5,000 types', await opening(page, `${large}/edit/work`, TEXT)),
+      within(2000, 'Proposal, 5,000 types', await opening(page, `${large}/${few}`, EDIT)),
+      within(2000, 'Proposal of 2,000 edits', await opening(page, `${large}/${many}`, EDIT)),
     ];
   } finally {
     await browser.close();
