@@ -49,10 +49,18 @@ export async function addSpace({ api }: Person, files: Files, tier?: string) {
   return name;
 }
 
-export async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+/** By all of axe's rules, unless some are named. A violation fails the test, which still goes on. */
+export async function expectAccessible(page: Page, rules?: string[]) {
+  // These pages have no frames, and axe would else open a further page to sum its results up.
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+  const { violations } = await (rules ? axe.withRules(rules) : axe).analyze();
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(serious.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
+  expect
+    .soft(
+      serious.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)]),
+      page.url(),
+    )
+    .toEqual([]);
 }
 
 export const test = base.extend<{ me: Person; watch: void }, { server: ServerProcess }>({

@@ -8,9 +8,12 @@ test('a newcomer reviews and merges a sample proposal by keyboard, then rolls it
   page,
   me,
 }) => {
+  test.slow();
   await page.goto('/new?from=sample');
   await page.getByLabel('Name').fill(unique('retail'));
   await page.keyboard.press('Enter');
+  // Making the sample loads thousands of records, which takes long on a busy machine.
+  await page.waitForURL(/proposals$/);
   await expect(page.getByRole('list', { name: 'Open proposals' }).getByRole('link')).toHaveCount(4);
   await expectAccessible(page);
   await page.getByRole('link', { name: 'Allow freight shipments' }).press('Enter');
@@ -76,4 +79,38 @@ test('markup stays text, and comments and commits arrive live', async ({ page, m
     await expect(page.getByText(/#1/).first()).toBeVisible();
     await expectAccessible(page);
   }
+});
+
+test('a proposal of 2,000 edits is filtered, stepped through and reviewed from the palette', async ({
+  page,
+  me,
+  server,
+}) => {
+  const schema = (type) =>
+    Array.from({ length: 100 }, (_, owner) => {
+      const properties = Array.from({ length: 20 }, (_, at) => `  p${owner}_${at}: ${type}\n`);
+      return `object_type: t${owner}\nproperties:\n${properties.join('')}`;
+    }).join('---\n');
+  const space = await addSpace(me, { 'a.yaml': schema('string') });
+  const author = await addPerson(server, 'Eve Editor');
+  await me.api.members.add.mutate({ space, email: author.email, role: 'editor' });
+  await propose(author.api, space, { 'a.yaml': schema('{ type: string, description: Known. }') });
+
+  await page.goto(`/s/${space}/proposals/1`);
+  await expect(page.getByText('0 of 2,000 viewed')).toBeVisible();
+  const rows = page.getByRole('list', { name: 'Edits' }).getByRole('listitem');
+  await expect(rows.first()).toHaveAttribute('aria-setsize', '2000');
+  expect(await rows.count()).toBeLessThan(60);
+  await page.keyboard.press('/');
+  await page.keyboard.type('p99_19');
+  await expect(rows).toHaveCount(1);
+  for (const key of ['Enter', 'j', 'v']) await page.keyboard.press(key);
+  await expect(page.getByText('1 of 2,000 viewed')).toBeVisible();
+
+  await page.keyboard.press('ControlOrMeta+k');
+  await page.getByRole('combobox', { name: 'Find anything' }).fill('approve');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('radio', { name: 'Approve' })).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('heading', { name: 'Ready to merge' })).toBeVisible();
 });

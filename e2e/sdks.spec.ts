@@ -18,5 +18,6 @@ test('an SDK is downloaded, and a failed push is shown', async ({ page, me, serv
   await expect(registries).toContainText('1.0.0 was not pushed. The registry answered 4');
   await expectAccessible(page);
   await registries.getByRole('button', { name: 'Stop pushing' }).click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Stop pushing' }).click();
   await expect(registries.getByText('Not set up')).toHaveCount(2);
 });

@@ -44,7 +44,7 @@ function Others({ place, change }: { place: ObjectPlace; change: Change }): Reac
     <Link
       key={index}
       href={routes.object(place.space, type, id, { branch: place.branch })}
-      className="ml-2 text-accent underline"
+      className="ml-2 link"
     >
       {change.kind === 'link' ? type : 'Open'}
     </Link>

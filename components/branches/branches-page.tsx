@@ -15,11 +15,12 @@ import {
   Button,
   ConfirmButton,
   EmptyState,
+  ListFilter,
   Page,
   PageHeader,
   QueryBoundary,
 } from '@/components/ui';
-import { RelativeTime, Table, useRouteParam } from '@/components/ui';
+import { RelativeTime, Table, useListFilter, useRouteParam } from '@/components/ui';
 import type { Column } from '@/components/ui';
 
 type Branch = ApiOutputs['branches']['list'][number];
@@ -83,20 +84,31 @@ function columnsFor(space: string): Column<Branch>[] {
 export function BranchesPage(): ReactNode {
   const space = useRouteParam('space');
   const query = useQuery(useTRPC().branches.list.queryOptions({ space }));
-  const empty = (
+  const { needle, matches } = useListFilter();
+  const empty = needle ? (
+    <EmptyState title="No branch matches">Try a part of its name, or who created it.</EmptyState>
+  ) : (
     <EmptyState icon={GitBranch} title="No branches">
       Every change starts on a branch, which has its own copy of the data.
     </EmptyState>
   );
   return (
     <Page>
-      <PageHeader title="Branches" actions={<EditOnBranchButton space={space} />} />
+      <PageHeader
+        title="Branches"
+        actions={
+          <>
+            <ListFilter label="Filter branches" className="w-64" />
+            <EditOnBranchButton space={space} />
+          </>
+        }
+      />
       <QueryBoundary query={query}>
         {(branches) => (
           <Table
             label="Branches"
             columns={columnsFor(space)}
-            rows={branches}
+            rows={branches.filter(({ name, createdBy }) => matches(`${name} ${createdBy.name}`))}
             rowKey={({ name }) => name}
             empty={empty}
           />

@@ -7,7 +7,7 @@ import { useState } from 'react';
 import type { ReactNode } from 'react';
 import { useTRPC } from '@/components/api';
 import { routes } from '@/components/routes';
-import { Button, Field, FormDialog, Input } from '@/components/ui';
+import { Button, Field, FormDialog, Input, useCommand } from '@/components/ui';
 
 interface EditOnBranchProps {
   space: string;
@@ -32,6 +32,11 @@ export function EditOnBranchButton(props: EditOnBranchProps): ReactNode {
     useTRPC().branches.create.mutationOptions({
       onSuccess: (branch) => router.push(routes.edit(space, branch.name, place)),
     }),
+  );
+  // One with a label of its own is one of many in a list.
+  useCommand(
+    { label: 'Edit on a new branch', icon: Pencil, run: () => setName(suggestedName) },
+    !label,
   );
   return (
     <>

@@ -30,10 +30,10 @@ export function ObjectLink({
 function Masked(): ReactNode {
   return (
     <span
-      className="inline-flex items-center gap-1 text-muted"
+      className="inline-flex items-baseline gap-1 text-muted"
       title="Seeing this needs clearance."
     >
-      <Lock className="size-3" /> Masked
+      <Lock className="size-3 self-center" /> Masked
     </span>
   );
 }

@@ -19,13 +19,13 @@ export function ReviewFigures(props: { space: string; review: History['review'] 
       <dl className="grid grid-cols-[1fr_auto] gap-x-4 gap-y-1.5 [&_dd]:text-right [&_dt]:text-muted">
         <dt>Waiting</dt>
         <dd>
-          <Link className="text-accent underline" href={routes.proposals(props.space)}>
+          <Link className="link" href={routes.proposals(props.space)}>
             {countOf(waiting, 'proposal')}
           </Link>
         </dd>
         {waitingSince && (
           <>
-            <dt>The oldest was opened</dt>
+            <dt>Oldest opened</dt>
             <dd>
               <RelativeTime date={waitingSince} />
             </dd>

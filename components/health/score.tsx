@@ -39,8 +39,8 @@ export function ScoreChange({ by }: { by: number }): ReactNode {
   const [Icon, sign, colour] =
     by > 0 ? [TrendingUp, '+', 'text-success'] : [TrendingDown, '−', 'text-danger'];
   return (
-    <span className={clsx('inline-flex items-center gap-1 font-medium', colour)}>
-      <Icon />
+    <span className={clsx('inline-flex items-baseline gap-1 font-medium', colour)}>
+      <Icon className="self-center" />
       {sign + size}
     </span>
   );

@@ -34,13 +34,15 @@ function DimensionCell({ dimension, label }: { dimension: Dimension; label: stri
   const { weight, score, note, criteria } = dimension;
   return (
     <section aria-label={label} className="space-y-2 bg-surface p-4">
-      <div className="flex items-baseline gap-1.5">
+      <div>
         <h2 className="font-medium">{label}</h2>
-        <span className="flex-1 text-xs text-muted">{weight}%</span>
-        <Score value={score} />
+        <p className="flex items-baseline justify-between text-lg">
+          <Score value={score} />
+          <span className="text-xs text-muted">weighs {weight}%</span>
+        </p>
       </div>
       {score !== null && <Progress label={label} value={score} />}
-      <ul className="space-y-0.5 text-xs text-muted">
+      <ul className="space-y-1.5 text-xs text-muted">
         {note && <li>{note} It is left out of the score.</li>}
         {criteria.map(({ criterion, met, total }) => (
           <li key={criterion} className={clsx(met < total && 'text-fg')}>

@@ -11,7 +11,7 @@ export function SpaceCards({ spaces }: { spaces: ApiOutputs['spaces']['list'] })
   const overview = useQuery(useTRPC().health.overview.queryOptions()).data;
   const scores = new Map(overview?.map(({ space, score }) => [space, score]));
   const compare = (
-    <Button size="sm" variant="ghost" href={routes.allHealth()}>
+    <Button size="sm" variant="ghost" className="-my-1" href={routes.allHealth()}>
       Compare health
     </Button>
   );

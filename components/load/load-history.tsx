@@ -18,13 +18,13 @@ function columnsIn(space: string): Column<LoadSummary>[] {
     </Link>
   );
   return [
-    { header: 'File', cell: file, className: 'max-w-64 truncate' },
+    { header: 'File', cell: file, className: 'max-w-56 truncate' },
     { header: 'Type', cell: ({ type }) => type },
     { header: 'Source', cell: ({ source }) => source, className: 'text-muted max-md:hidden' },
     { header: 'State', cell: ({ state }) => <StateBadge state={state} /> },
     { header: 'Loaded', align: 'right', cell: ({ loaded }) => loaded.toLocaleString('en') },
     { header: 'Rejected', align: 'right', cell: ({ rejected }) => rejected.toLocaleString('en') },
-    { header: 'By', cell: ({ by }) => by, className: 'text-muted max-lg:hidden' },
+    { header: 'By', cell: ({ by }) => by, className: 'max-w-40 truncate text-muted max-xl:hidden' },
     {
       header: 'When',
       cell: ({ createdAt }) => <RelativeTime date={createdAt} />,

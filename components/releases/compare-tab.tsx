@@ -11,7 +11,9 @@ import {
   ClassBadge,
   CodeText,
   EmptyState,
+  ListFilter,
   QueryBoundary,
+  useListFilter,
   useUrlState,
   WindowVirtualList,
 } from '@/components/ui';
@@ -24,40 +26,50 @@ export function CompareTab({ space, versions }: { space: string; versions: strin
   const query = useQuery(
     useTRPC().releases.compare.queryOptions({ space, from, to }, { staleTime: 'static' }),
   );
+  const { matches } = useListFilter();
   return (
     <div className="space-y-4">
-      <div className="flex gap-3">
+      <div className="flex flex-wrap items-end gap-3">
         <VersionSelect label="From" versions={versions} value={from} onChange={setFrom} />
         <VersionSelect label="To" versions={versions} value={to} onChange={setTo} />
+        <ListFilter label="Filter edits" className="ml-auto w-56" />
       </div>
       <QueryBoundary query={query}>
-        {({ edits }) => (
-          <Card flush className="*:-mb-px">
-            {edits.length === 0 && (
-              <EmptyState icon={Equal} title="These versions have the same model" />
-            )}
-            <WindowVirtualList
-              label="Edits"
-              items={arrangeEdits(edits)}
-              itemKey={({ edit }) => edit.fingerprint}
-              estimateSize={56}
-            >
-              {({ edit, heading }) => (
-                <>
-                  <EditHeading heading={heading} />
-                  <div className="flex gap-3 border-b px-4 py-2.5">
-                    <span className="flex w-27 shrink-0">
-                      <ClassBadge value={edit.class} />
-                    </span>
-                    <span className="min-w-0 wrap-anywhere">
-                      <CodeText>{edit.summary}</CodeText>
-                    </span>
-                  </div>
-                </>
+        {({ edits }) => {
+          const shown = edits.filter(({ path, summary }) => matches(`${path} ${summary}`));
+          return (
+            <Card flush className="*:-mb-px">
+              {shown.length === 0 && (
+                <EmptyState
+                  icon={Equal}
+                  title={
+                    edits.length > 0 ? 'No edit matches' : 'These versions have the same model'
+                  }
+                />
               )}
-            </WindowVirtualList>
-          </Card>
-        )}
+              <WindowVirtualList
+                label="Edits"
+                items={arrangeEdits(shown)}
+                itemKey={({ edit }) => edit.fingerprint}
+                estimateSize={56}
+              >
+                {({ edit, heading }) => (
+                  <>
+                    <EditHeading heading={heading} />
+                    <div className="flex gap-3 border-b px-4 py-2.5">
+                      <span className="flex w-27 shrink-0">
+                        <ClassBadge value={edit.class} />
+                      </span>
+                      <span className="min-w-0 wrap-anywhere">
+                        <CodeText>{edit.summary}</CodeText>
+                      </span>
+                    </div>
+                  </>
+                )}
+              </WindowVirtualList>
+            </Card>
+          );
+        }}
       </QueryBoundary>
     </div>
   );

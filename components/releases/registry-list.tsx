@@ -6,7 +6,7 @@ import { useState } from 'react';
 import type { ReactNode } from 'react';
 import { useTRPC } from '@/components/api';
 import { useCan } from '@/components/shell';
-import { Badge, Button, Card, CodeText, QueryBoundary } from '@/components/ui';
+import { Badge, Button, Card, CodeText, ConfirmButton, QueryBoundary } from '@/components/ui';
 import { RelativeTime, Section, toastError } from '@/components/ui';
 import { REGISTRY_KINDS } from '@/core/sdk/languages';
 import { REGISTRY_LABELS, RegistryDialog } from './registry-dialog';
@@ -47,7 +47,7 @@ function RegistryRow({ space, kind, registry }: RegistryRowProps): ReactNode {
   const can = useCan(space);
   const [isEditing, setEditing] = useState(false);
   const retry = useMutation(trpc.sdks.retry.mutationOptions({ onError: toastError }));
-  const remove = useMutation(trpc.sdks.removeRegistry.mutationOptions({ onError: toastError }));
+  const remove = useMutation(trpc.sdks.removeRegistry.mutationOptions());
   const failures = registry?.owed.filter(({ error }) => error) ?? [];
   return (
     <li className="space-y-2 px-4 py-2.5">
@@ -75,13 +75,13 @@ function RegistryRow({ space, kind, registry }: RegistryRowProps): ReactNode {
             </Button>
           )}
           {registry && can('space.manage') && (
-            <Button
-              size="sm"
-              loading={remove.isPending}
-              onClick={() => remove.mutate({ space, kind })}
-            >
-              Stop pushing
-            </Button>
+            <ConfirmButton
+              button={{ size: 'sm', variant: 'secondary', children: 'Stop pushing' }}
+              title={`Stop pushing to ${REGISTRY_LABELS[kind]}?`}
+              consequence="New versions are no longer pushed, and the credentials are forgotten. What was pushed stays in the registry."
+              confirmLabel="Stop pushing"
+              onConfirm={() => remove.mutateAsync({ space, kind })}
+            />
           )}
         </div>
       </div>

@@ -35,10 +35,7 @@ export function ReleaseRow({ space, release }: { space: string; release: Release
         <p className="font-medium">
           {title}{' '}
           {proposalNumber && (
-            <Link
-              className="font-normal text-accent underline"
-              href={routes.proposal(space, proposalNumber)}
-            >
+            <Link className="font-normal link" href={routes.proposal(space, proposalNumber)}>
               #{proposalNumber}
             </Link>
           )}

@@ -7,7 +7,7 @@ import { useState } from 'react';
 import type { ReactNode } from 'react';
 import { useTRPC } from '@/components/api';
 import { routes } from '@/components/routes';
-import { Button, Checkbox, FormDialog } from '@/components/ui';
+import { Button, Checkbox, FormDialog, useCommand } from '@/components/ui';
 import type { ButtonProps } from '@/components/ui';
 import { ProposalFields } from './proposal-fields';
 
@@ -59,6 +59,10 @@ export function OpenProposalButton({
   const [isAsking, setAsking] = useState(false);
   const { data } = useQuery(useTRPC().branches.list.queryOptions({ space }));
   const { proposal, hasCommits } = data?.find(({ name }) => name === branch) ?? {};
+  useCommand(
+    { label: `Open a proposal for ${branch}`, icon: GitPullRequest, run: () => setAsking(true) },
+    Boolean(hasCommits) && !proposal,
+  );
   return (
     <>
       {proposal ? (

@@ -47,7 +47,7 @@ export function ProposalHeader({ target, proposal }: ProposalProps): ReactNode {
         }
       />
       {description && (
-        <p className="max-w-3xl whitespace-pre-wrap wrap-anywhere">
+        <p className="max-w-4xl whitespace-pre-wrap wrap-anywhere">
           <CodeText>{description}</CodeText>
         </p>
       )}

@@ -19,7 +19,8 @@ function Row({ item, showSpace }: { item: ProposalItem; showSpace?: boolean }): 
         </Link>
         <p className="mt-0.5 text-xs text-muted">
           {showSpace && `${space} `}#{number} · {author.name} ·{' '}
-          <RelativeTime date={item.createdAt} /> · {countOf(editCount, 'edit')}
+          <RelativeTime date={item.createdAt} /> ·{' '}
+          <span className="whitespace-nowrap">{countOf(editCount, 'edit')}</span>
           {version && ` · version ${version}`}
           {missing.length > 0 && <CodeText>{` · needs ${missing.join('; ')}`}</CodeText>}
         </p>

@@ -5,24 +5,16 @@ import { GitPullRequest } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTRPC } from '@/components/api';
 import { routes } from '@/components/routes';
-import { Button, EmptyState, Page, PageHeader, QueryBoundary, SearchInput } from '@/components/ui';
-import { UrlTabs, useRouteParam, useUrlState } from '@/components/ui';
+import { Button, EmptyState, ListFilter, Page, PageHeader, QueryBoundary } from '@/components/ui';
+import { UrlTabs, useListFilter, useRouteParam } from '@/components/ui';
 import { ProposalList } from './proposal-list';
 
 const FILTERS = { open: 'Open', merged: 'Merged', closed: 'Closed' } as const;
 type Filter = keyof typeof FILTERS;
 
-function Proposals({
-  space,
-  filter,
-  search,
-}: {
-  space: string;
-  filter: Filter;
-  search: string;
-}): ReactNode {
+function Proposals({ space, filter }: { space: string; filter: Filter }): ReactNode {
   const query = useQuery(useTRPC().proposals.list.queryOptions({ space, filter }));
-  const needle = search.trim().toLowerCase();
+  const { needle, matches } = useListFilter();
   const empty = needle ? (
     <EmptyState title="No proposal matches">
       Try a title, an author, a branch or a number.
@@ -42,7 +34,7 @@ function Proposals({
         <ProposalList
           label={`${FILTERS[filter]} proposals`}
           items={items.filter(({ number, title, author, branch }) =>
-            `#${number} ${title} ${author.name} ${branch}`.toLowerCase().includes(needle),
+            matches(`#${number} ${title} ${author.name} ${branch}`),
           )}
           empty={empty}
         />
@@ -53,24 +45,16 @@ function Proposals({
 
 export function ProposalsPage(): ReactNode {
   const space = useRouteParam('space');
-  const [search, setSearch] = useUrlState('q');
   const tabs = Object.entries(FILTERS).map(([value, label]) => ({
     value,
     label,
-    content: <Proposals space={space} filter={value as Filter} search={search} />,
+    content: <Proposals space={space} filter={value as Filter} />,
   }));
   return (
     <Page>
       <PageHeader
         title="Proposals"
-        actions={
-          <SearchInput
-            label="Filter proposals"
-            className="w-64"
-            defaultValue={search}
-            onChange={(event) => setSearch(event.target.value)}
-          />
-        }
+        actions={<ListFilter label="Filter proposals" className="w-64" />}
       />
       <UrlTabs label="Proposals by state" tabs={tabs} />
     </Page>

@@ -112,12 +112,12 @@ function Row({ space, entry }: { space: string; entry: Entry }): ReactNode {
       prefetch={false}
       className="flex items-center gap-4 border-b px-4 py-2 -outline-offset-2 hover:bg-subtle"
     >
-      <span className="w-72 truncate font-mono text-[13px] font-medium">{entry.name}</span>
+      <span className="w-56 truncate xl:w-72 font-mono text-[13px] font-medium">{entry.name}</span>
       <span className="w-28 shrink-0 text-xs text-muted">{KIND_LABELS[entry.kind]}</span>
       <span className="min-w-0 flex-1 truncate text-muted max-sm:hidden">{entry.description}</span>
       {entry.deprecated && <Badge tone="warning">Deprecated</Badge>}
       {entry.ontology && <Badge>{entry.ontology}</Badge>}
-      <span className="w-48 truncate text-right text-xs text-muted max-lg:hidden">
+      <span className="w-48 truncate text-right text-xs text-muted max-xl:hidden">
         {entry.steward}
       </span>
     </Link>

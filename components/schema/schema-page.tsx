@@ -21,7 +21,7 @@ export function SchemaPage(): ReactNode {
       <h1 className="sr-only">Schema</h1>
       <div className="flex h-10 items-center justify-end gap-2 px-3 sm:absolute sm:right-0 sm:left-64">
         <p className="min-w-0 truncate pr-2 text-xs text-muted">
-          {data?.description && `${data.description} · `}
+          {data?.description && `${data.description.replace(/\.$/, '')} · `}
           {data &&
             `${countOf(data.counts.objectTypes, 'object type')}, ${countOf(data.counts.linkTypes, 'link type')}`}
         </p>

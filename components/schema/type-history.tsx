@@ -28,10 +28,7 @@ function HistoryEntry({ space, entry }: { space: string; entry: Entry }): ReactN
         <p className="font-medium">
           {title}{' '}
           {proposal && (
-            <Link
-              className="font-normal text-accent underline"
-              href={routes.proposal(space, proposal)}
-            >
+            <Link className="font-normal link" href={routes.proposal(space, proposal)}>
               #{proposal}
             </Link>
           )}

@@ -74,7 +74,7 @@ function PropertyName({
 export function Properties({ element: { properties } }: Props): ReactNode {
   if (!properties) return null;
   const columns: Column<Property>[] = [
-    { header: 'Name', cell: (row) => <PropertyName {...row} /> },
+    { header: 'Name', className: 'sm:min-w-56', cell: (row) => <PropertyName {...row} /> },
     { header: 'Type', cell: (row) => <span className={NAME}>{row.type}</span> },
     {
       header: 'Rules',

@@ -7,7 +7,7 @@ import type { Column } from '@/components/ui';
 type Entry = ApiOutputs['audit']['ofSpace']['items'][number];
 
 /** Longer details are folded. */
-const SHORT = 90;
+const SHORT = 40;
 
 function Details({ details }: Entry): ReactNode {
   const text = Object.entries(details ?? {})
@@ -26,7 +26,7 @@ function columnsFor(showsSpace: boolean): Column<Entry>[] {
   return [
     {
       header: 'Time (UTC)',
-      className: 'text-xs text-muted xl:whitespace-nowrap',
+      className: 'text-xs text-muted tabular-nums xl:whitespace-nowrap',
       cell: ({ at }) => (
         <time dateTime={at} title={new Date(at).toString()}>
           <span className="whitespace-nowrap">{at.slice(0, 10)}</span> {at.slice(11, 19)}
@@ -38,7 +38,13 @@ function columnsFor(showsSpace: boolean): Column<Entry>[] {
       className: 'whitespace-nowrap',
       cell: ({ actor, tokenId }) => (
         <span className="flex items-center gap-1.5">
-          {actor ?? <span className="text-muted">The studio</span>}
+          {actor ? (
+            <span title={actor} className="max-w-44 truncate xl:max-w-64">
+              {actor}
+            </span>
+          ) : (
+            <span className="text-muted">The studio</span>
+          )}
           {tokenId && (
             <KeyRound role="img" aria-label="by API token" className="size-3 text-muted" />
           )}

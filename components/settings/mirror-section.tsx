@@ -9,13 +9,14 @@ import {
   Button,
   Card,
   CodeText,
+  ConfirmButton,
   Field,
   Form,
   FormError,
   Input,
   QueryBoundary,
 } from '@/components/ui';
-import { RelativeTime, Section, toastError } from '@/components/ui';
+import { RelativeTime, Section } from '@/components/ui';
 
 function MirrorForm({ space }: { space: string }): ReactNode {
   const set = useMutation(useTRPC().mirror.set.mutationOptions());
@@ -52,7 +53,7 @@ function MirrorStatus({
   space: string;
   mirror: NonNullable<ApiOutputs['mirror']['get']>;
 }): ReactNode {
-  const remove = useMutation(useTRPC().mirror.remove.mutationOptions({ onError: toastError }));
+  const remove = useMutation(useTRPC().mirror.remove.mutationOptions());
   const { url, isCurrent, error, pushedAt } = mirror;
   return (
     <div className="flex flex-wrap items-center gap-3">
@@ -61,13 +62,13 @@ function MirrorStatus({
         {isCurrent ? 'Up to date' : 'Behind'}
       </Badge>
       {pushedAt && <RelativeTime date={pushedAt} className="text-muted" />}
-      <Button
-        className="ml-auto"
-        loading={remove.isPending}
-        onClick={() => remove.mutate({ space })}
-      >
-        Stop mirroring
-      </Button>
+      <ConfirmButton
+        button={{ className: 'ml-auto', variant: 'secondary', children: 'Stop mirroring' }}
+        title="Stop mirroring?"
+        consequence="Releases are no longer pushed, and the credentials are forgotten. The remote keeps what it has."
+        confirmLabel="Stop mirroring"
+        onConfirm={() => remove.mutateAsync({ space })}
+      />
       {error && (
         <p className="w-full text-danger wrap-anywhere">
           <CodeText>{error}</CodeText>

@@ -2,12 +2,18 @@ import {
   Bell,
   Box,
   Boxes,
+  Download,
   GitBranch,
+  GitCompare,
   GitPullRequest,
+  HeartPulse,
   House,
+  List,
   Moon,
   Plus,
+  Scale,
   ShieldCheck,
+  SquareTerminal,
   Sun,
   UserRound,
   Users,
@@ -15,7 +21,7 @@ import {
 import type { LucideIcon } from 'lucide-react';
 import type { ApiOutputs } from '@/components/api';
 import { routes } from '@/components/routes';
-import { chooseTheme } from '@/components/ui';
+import { chooseTheme, pageCommands } from '@/components/ui';
 import { KIND_LABELS } from '@/core/model';
 import { SPACE_PAGES } from './space-pages';
 
@@ -61,15 +67,30 @@ export function itemOf(finding: ApiOutputs['palette']['find'][number]): PaletteI
 function pagesOf(space: string): PaletteItem[] {
   return [
     ...SPACE_PAGES.map(({ label, icon, href }) => ({ label, icon, target: href(space) })),
+    { label: 'Catalogue', icon: List, target: routes.space(space, { tab: 'catalogue' }) },
+    {
+      label: 'Compare versions',
+      icon: GitCompare,
+      target: routes.releases(space, { tab: 'compare' }),
+    },
+    { label: 'Download an SDK', icon: Download, target: routes.releases(space, { tab: 'sdks' }) },
+    {
+      label: 'Query console',
+      icon: SquareTerminal,
+      target: routes.explore(space, { tab: 'console' }),
+    },
     { label: 'Members', icon: Users, target: routes.settings(space, 'members') },
+    { label: 'Policy', icon: Scale, target: routes.settings(space, 'policy') },
   ].map((page) => ({ ...page, note: space }));
 }
 
 export function commandsFor(space: string | undefined, isAdmin: boolean): PaletteItem[] {
   return [
+    ...pageCommands().map(({ run, ...face }) => ({ ...face, note: 'this page', target: run })),
     ...(space ? pagesOf(space) : []),
     { label: 'Home', icon: House, target: routes.home() },
     { label: 'New Space', icon: Plus, target: routes.newSpace() },
+    { label: 'Health of all Spaces', icon: HeartPulse, target: routes.allHealth() },
     { label: 'Notifications', icon: Bell, target: routes.notifications() },
     { label: 'Account and tokens', icon: UserRound, target: routes.account() },
     ...(isAdmin ? [{ label: 'Administration', icon: ShieldCheck, target: routes.admin() }] : []),

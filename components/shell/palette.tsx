@@ -53,7 +53,8 @@ export function Palette({ onClose }: { onClose(): void }): ReactNode {
   function choose({ target }: PaletteItem): void {
     close();
     if (typeof target === 'string') router.push(target);
-    else target();
+    // After the focus has gone back, since a command may open a dialog that takes it.
+    else setTimeout(target);
   }
   // Enter, pressed while the list still answers earlier text, waits for the right answer.
   const releaseEnter = useEffectEvent(() => selected && choose(selected));

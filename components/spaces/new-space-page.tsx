@@ -132,6 +132,11 @@ export function NewSpacePage(): ReactNode {
         >
           Create Space
         </Button>
+        {source === 'sample' && create.isPending && (
+          <p role="status" className="-mt-2 text-muted">
+            Publishing the schema, loading its records and opening its proposals…
+          </p>
+        )}
       </Form>
     </Page>
   );

@@ -1,7 +1,7 @@
 'use client';
 
 import { useQuery } from '@tanstack/react-query';
-import { Database } from 'lucide-react';
+import { Database, Plus } from 'lucide-react';
 import Link from 'next/link';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
@@ -28,7 +28,7 @@ export function StoresPage(): ReactNode {
   const description = (
     <>
       Every release is also published to these databases, and{' '}
-      <Link className="text-accent underline" href={routes.releases(space)}>
+      <Link className="link" href={routes.releases(space)}>
         Releases
       </Link>{' '}
       shows how far each has come. A store that cannot be reached holds up merges: pause it, and it
@@ -36,12 +36,12 @@ export function StoresPage(): ReactNode {
     </>
   );
   const connect = mayConnect && (
-    <Button variant="primary" onClick={() => setAdding(true)}>
+    <Button variant="primary" icon={Plus} onClick={() => setAdding(true)}>
       Connect a store
     </Button>
   );
   const empty = (
-    <Card>
+    <Card flush>
       <EmptyState icon={Database} title="No further stores">
         {mayConnect
           ? 'Connect a Neo4j or TypeDB database to keep its schema in step with this Space.'

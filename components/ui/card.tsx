@@ -45,7 +45,7 @@ export function Section(props: SectionProps): ReactNode {
   return (
     <section className={clsx('flex min-w-0 flex-col gap-3', props.className)}>
       <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
-        <div className="min-w-0 flex-1 basis-56">
+        <div className={clsx('min-w-0 flex-1', props.description ? 'basis-56' : 'basis-auto')}>
           <h2 className="text-base font-semibold">{props.title}</h2>
           {props.description && <p className="mt-0.5 text-muted">{props.description}</p>}
         </div>

@@ -72,7 +72,7 @@ function Choice({ label, hint, className, ...rest }: ChoiceProps & { type: strin
       <input
         id={id}
         aria-describedby={hint ? `${id}-hint` : undefined}
-        className="mt-0.5 size-4 shrink-0 accent-accent-solid"
+        className="choice mt-0.5 shrink-0"
         {...rest}
       />
       <div className="min-w-0">

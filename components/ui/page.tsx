@@ -37,7 +37,7 @@ interface PageHeaderProps {
 export function PageHeader({ title, badges, description, actions }: PageHeaderProps): ReactNode {
   return (
     <div className="flex flex-wrap items-start gap-x-6 gap-y-3">
-      <div className="min-w-0 flex-1 basis-64 space-y-1">
+      <div className={clsx('min-w-0 flex-1 space-y-1', description ? 'basis-64' : 'basis-auto')}>
         <div className="flex flex-wrap items-center gap-x-2.5 gap-y-1">
           <h1 className="min-w-0 text-xl/8 font-semibold tracking-tight wrap-anywhere">{title}</h1>
           {badges}

@@ -1,5 +1,6 @@
 'use client';
 
+import { clsx } from 'clsx';
 import { useEffect, useReducer } from 'react';
 import type { ReactNode } from 'react';
 import { relativeTime } from './format';
@@ -18,7 +19,11 @@ export function RelativeTime({ date, className }: RelativeTimeProps): ReactNode 
 
   const time = new Date(date);
   return (
-    <time dateTime={time.toISOString()} title={time.toLocaleString()} className={className}>
+    <time
+      dateTime={time.toISOString()}
+      title={time.toLocaleString()}
+      className={clsx('whitespace-nowrap', className)}
+    >
       {relativeTime(time.getTime(), Date.now())}
     </time>
   );

@@ -55,7 +55,11 @@ export function Table<Row>(props: TableProps<Row>): ReactNode {
   if (rows.length === 0 && empty) return <div className={frame}>{empty}</div>;
 
   const classesOf = ({ align, className }: Column<Row>): string =>
-    clsx('px-3 py-2 first:pl-4 last:pr-4', align ? 'text-right' : 'text-left', className);
+    clsx(
+      'px-3 py-2 first:pl-4 last:pr-4',
+      align ? 'text-right tabular-nums' : 'text-left',
+      className,
+    );
   return (
     <div
       role="group"
@@ -63,7 +67,7 @@ export function Table<Row>(props: TableProps<Row>): ReactNode {
       tabIndex={0}
       className={clsx('relative overflow-x-auto', frame)}
     >
-      <table aria-label={label} className="w-full tabular-nums">
+      <table aria-label={label} className="w-full">
         <thead className="border-b bg-subtle text-xs whitespace-nowrap text-muted">
           <tr>
             {columns.map((column) => (

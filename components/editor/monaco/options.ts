@@ -10,6 +10,10 @@ export const EDITOR_OPTIONS = {
   minimap: { enabled: false },
   padding: { top: 8, bottom: 8 },
   scrollBeyondLastLine: false,
+  // A property is one line, and its end matters as much as its start.
+  wordWrap: 'on',
+  wrappingIndent: 'indent',
+  renderFinalNewline: 'on',
   fixedOverflowWidgets: true,
   scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
   // Names may be in any script.

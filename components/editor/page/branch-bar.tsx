@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 import { useTRPC } from '@/components/api';
 import { OpenProposalButton } from '@/components/review';
 import { routes } from '@/components/routes';
-import { Button, IconButton, Menu, MenuItem, useShortcut } from '@/components/ui';
+import { Button, IconButton, Menu, MenuItem, useCommand, useShortcut } from '@/components/ui';
 import { MAIN } from '@/core/repository';
 import { CommitDialog } from './commit-dialog';
 import { useSession, useWorkspaceState } from './session';
@@ -58,6 +58,7 @@ function CommitButton(): ReactNode {
   const hasChanges = useWorkspaceState().changes.size > 0;
   const [isOpen, setOpen] = useState(false);
   useShortcut('mod+s', 'Commit', () => setOpen(hasChanges));
+  useCommand({ label: 'Commit', icon: GitCommitHorizontal, run: () => setOpen(true) }, hasChanges);
   return (
     <>
       <Button

@@ -69,7 +69,7 @@ export function ConsoleTab(): ReactNode {
         ))}
       </Select>
       {targets.length === 1 && (
-        <span className="text-muted">
+        <span className="order-last w-full text-xs text-muted">
           Queries on the data cannot be masked, so they need clearance.
         </span>
       )}

@@ -9,8 +9,9 @@ import {
   Card,
   countOf,
   EmptyState,
-  SearchInput,
+  ListFilter,
   Select,
+  useListFilter,
   useUrlState,
 } from '@/components/ui';
 import type { Edit, ProposalProps } from '../types';
@@ -32,12 +33,11 @@ const FILTERS = {
 
 export function ChangesTab({ target, proposal }: ProposalProps): ReactNode {
   const { edits, sinceMyReview, renameSuggestions } = proposal;
-  const [search, setSearch] = useUrlState('q');
+  const { needle } = useListFilter();
   const [filter, setFilter] = useUrlState('show');
   const [viewed, toggleViewed] = useViewed(target);
   const added = useMemo(() => new Set(sinceMyReview?.added), [sinceMyReview]);
   const rows = useMemo(() => {
-    const needle = search.trim().toLowerCase();
     const passes = (edit: Edit): boolean => {
       if (filter === 'unviewed') return !viewed.has(edit.fingerprint);
       return filter === 'new' ? added.has(edit.fingerprint) : !filter || filter === edit.class;
@@ -47,7 +47,7 @@ export function ChangesTab({ target, proposal }: ProposalProps): ReactNode {
         (edit) => passes(edit) && `${edit.path} ${edit.summary}`.toLowerCase().includes(needle),
       ),
     );
-  }, [edits, search, filter, viewed, added]);
+  }, [edits, needle, filter, viewed, added]);
 
   if (edits.length === 0) {
     return (
@@ -58,6 +58,7 @@ export function ChangesTab({ target, proposal }: ProposalProps): ReactNode {
       </Card>
     );
   }
+  const viewedCount = edits.filter(({ fingerprint }) => viewed.has(fingerprint)).length;
   const dropped = sinceMyReview?.dropped ?? 0;
   return (
     <div className="flex flex-col gap-3">
@@ -84,12 +85,7 @@ export function ChangesTab({ target, proposal }: ProposalProps): ReactNode {
         />
       ))}
       <div className="flex flex-wrap items-center gap-2">
-        <SearchInput
-          label="Filter edits"
-          className="w-56 max-sm:flex-1"
-          defaultValue={search}
-          onChange={(event) => setSearch(event.target.value)}
-        />
+        <ListFilter label="Filter edits" className="w-56 max-sm:flex-1" />
         <Select
           aria-label="Show"
           className="w-40"
@@ -103,8 +99,7 @@ export function ChangesTab({ target, proposal }: ProposalProps): ReactNode {
           ))}
         </Select>
         <p className="ml-auto text-xs text-muted">
-          {edits.filter(({ fingerprint }) => viewed.has(fingerprint)).length} of {edits.length}{' '}
-          viewed
+          {viewedCount.toLocaleString('en')} of {edits.length.toLocaleString('en')} viewed
         </p>
       </div>
       {rows.length > 0 ? (

@@ -43,9 +43,18 @@ function Consequences({ edit, violations }: Pick<EditItemProps, 'edit' | 'violat
         </span>
       ))}
       {broken.length > 0 && (
-        <CodeText>{` Breaks ${broken.slice(0, 3).join(', ')}${more}.`}</CodeText>
+        <>
+          {' '}
+          <span className="inline-block">
+            <CodeText>{`Breaks ${broken.slice(0, 3).join(', ')}${more}.`}</CodeText>
+          </span>
+        </>
       )}
-      {busiest.length > 0 && <CodeText>{` ${busiest.map(describeUse).join(' ')}`}</CodeText>}
+      {busiest.length > 0 && (
+        <span className="mt-0.5 block text-xs text-muted">
+          <CodeText>{busiest.map(describeUse).join(' ')}</CodeText>
+        </span>
+      )}
       {edit.warnings.map((warning) => (
         <span key={warning} className="mt-0.5 block text-warning">
           <CodeText>{warning}</CodeText>

@@ -19,8 +19,9 @@ function CheckRow({ target, proposal, check }: ProposalProps & { check: Check })
     <li className="flex gap-2">
       <StatusIcon status={check.status} />
       <div className="min-w-0 wrap-anywhere">
-        <span className="font-medium capitalize">{check.name}</span>{' '}
+        <span className="font-medium capitalize">{check.name}</span>
         <span className="text-muted">
+          {' · '}
           <CodeText>{check.summary}</CodeText>
         </span>
         {check.findings.length > 0 && (
@@ -34,7 +35,7 @@ function CheckRow({ target, proposal, check }: ProposalProps & { check: Check })
                 <CodeText>{message}</CodeText>{' '}
                 {file && (
                   <Link
-                    className="text-accent underline"
+                    className="link"
                     href={routes.edit(target.space, proposal.branch, { file, line })}
                   >
                     {file}:{line}
@@ -60,7 +61,8 @@ export function Checks({ target, proposal }: ProposalProps): ReactNode {
   const having = (status: Check['status']): Check[] =>
     checks.filter((check) => check.status === status);
   const [passed, skipped] = [having('passed'), having('skipped')];
-  const notable = checks.filter((check) => !passed.includes(check) && !skipped.includes(check));
+  const pending = having('pending');
+  const notable = [...having('failed'), ...having('error')];
   const tally = `${passed.length} passed${skipped.length > 0 ? `, ${skipped.length} skipped` : ''}`;
 
   return (
@@ -89,12 +91,22 @@ export function Checks({ target, proposal }: ProposalProps): ReactNode {
         {(showsAll ? checks : notable).map((check) => (
           <CheckRow key={check.name} target={target} proposal={proposal} check={check} />
         ))}
+        {!showsAll && pending.length > 0 && (
+          <li className="flex gap-2">
+            <StatusIcon status="pending" />
+            <span>
+              <span className="font-medium">{pending.length} running</span>
+              <span className="text-muted"> · {pending.map(({ name }) => name).join(', ')}</span>
+              <span className="block text-muted">{pending[0]?.summary}</span>
+            </span>
+          </li>
+        )}
         {!showsAll && passed.length > 0 && (
           <li className="flex gap-2">
             <StatusIcon status="passed" />
             <span>
-              <span className="font-medium">{tally}</span>{' '}
-              <span className="text-muted">{passed.map(({ name }) => name).join(', ')}</span>
+              <span className="font-medium">{tally}</span>
+              <span className="text-muted"> · {passed.map(({ name }) => name).join(', ')}</span>
             </span>
           </li>
         )}

@@ -5,7 +5,7 @@ import { GitMerge } from 'lucide-react';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
 import { useTRPC } from '@/components/api';
-import { Button, CodeText, ConfirmDialog, countOf, useShortcut } from '@/components/ui';
+import { Button, CodeText, ConfirmDialog, countOf, useCommand, useShortcut } from '@/components/ui';
 import type { Proposal, ProposalProps } from '../types';
 
 function consequenceOf({ edits, nextVersion, violations }: Proposal): string {
@@ -32,6 +32,7 @@ export function MergeButton({ target, proposal }: ProposalProps): ReactNode {
   const { gate, can, meaning } = proposal;
   const isReady = gate.allowed && can.merge.allowed;
   useShortcut('m', 'Merge', () => isReady && setSeen(meaning));
+  useCommand({ label: 'Merge', icon: GitMerge, run: () => setSeen(meaning) }, isReady);
   return (
     <>
       <Button

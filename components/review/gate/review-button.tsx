@@ -1,10 +1,19 @@
 'use client';
 
 import { useMutation } from '@tanstack/react-query';
+import { CircleCheck } from 'lucide-react';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
 import { useTRPC } from '@/components/api';
-import { Button, Field, FormDialog, Radio, Textarea, useShortcut } from '@/components/ui';
+import {
+  Button,
+  Field,
+  FormDialog,
+  Radio,
+  Textarea,
+  useCommand,
+  useShortcut,
+} from '@/components/ui';
 import type { ProposalProps } from '../types';
 
 const VERDICTS = {
@@ -60,6 +69,7 @@ function ReviewDialog({
 export function ReviewButton({ target, proposal }: ProposalProps): ReactNode {
   const [isOpen, setOpen] = useState(false);
   useShortcut('a', 'Approve or review', () => setOpen(true));
+  useCommand({ label: 'Approve or review', icon: CircleCheck, run: () => setOpen(true) });
   const isAwaited = proposal.can.approved.allowed && proposal.missing.length > 0;
   return (
     <>

@@ -2,4 +2,11 @@ import type { Metadata } from 'next';
 
 export { EditorPage as default } from '@/components/editor/page/editor-page';
 
-export const metadata: Metadata = { title: 'Editor' };
+export async function generateMetadata({
+  params,
+}: {
+  params: Promise<{ branch: string[] }>;
+}): Promise<Metadata> {
+  const { branch } = await params;
+  return { title: decodeURIComponent(branch.join('/')) };
+}
