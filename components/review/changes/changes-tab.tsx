@@ -85,7 +85,7 @@ export function ChangesTab({ target, proposal }: ProposalProps): ReactNode {
         />
       ))}
       <div className="flex flex-wrap items-center gap-2">
-        <ListFilter label="Filter edits" className="w-56 max-sm:flex-1" />
+        <ListFilter label="Filter edits" className="w-full sm:w-56" />
         <Select
           aria-label="Show"
           className="w-40"

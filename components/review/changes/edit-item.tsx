@@ -74,7 +74,7 @@ export function EditItem(props: EditItemProps): ReactNode {
 
   return (
     <div className={clsx('border-b', isActive && 'shadow-[inset_2px_0_var(--color-accent)]')}>
-      <div className="flex items-start gap-3 pr-4 hover:bg-subtle">
+      <div className="relative flex items-start gap-3 pr-4 hover:bg-subtle">
         <button
           ref={button}
           type="button"
@@ -95,7 +95,7 @@ export function EditItem(props: EditItemProps): ReactNode {
             </span>
           </span>
         </button>
-        <div className="flex items-center gap-2 py-2.5 max-sm:flex-col max-sm:items-end">
+        <div className="flex items-center gap-2 py-2.5 max-sm:absolute max-sm:right-4">
           {isNew && <Badge tone="accent">New</Badge>}
           {comments > 0 && (
             <Badge icon={MessageSquare} title="Comments">
