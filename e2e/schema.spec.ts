@@ -79,6 +79,10 @@ test('the catalogue leads to a type, whose inherited properties are marked', asy
   await expect(page.getByText('Buys <b>things</b>.')).toBeVisible();
   await expect(page.getByRole('table', { name: 'Links' })).toContainText('placed');
   await expectAccessible(page);
+  await expect(page).toHaveTitle('customer · EOM Studio');
+
+  await page.goto(new URL('100%25', page.url()).href);
+  await expect(page.getByText('The published schema has no 100%')).toBeVisible();
 });
 
 test('every valid schema of the corpus opens and draws', async ({ page, me }) => {

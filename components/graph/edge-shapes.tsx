@@ -36,8 +36,17 @@ export function EdgeShapes({
   const prefix = useId().replace(/\W/g, '');
   const markerOf = (edge: GraphEdge): string => `${prefix}-${edge.kind}-${colourOf(edge)}`;
   const samples = new Map(edges.map((edge) => [markerOf(edge), edge]));
-  const isSelected = ({ source, target, owner }: GraphEdge): boolean =>
-    selected === source || selected === target || selected === owner;
+  // A link that is drawn as a card stands out as far as its other players.
+  const links = new Set(
+    edges.flatMap(({ kind, source, target }) =>
+      kind === 'role' && target === selected ? source : [],
+    ),
+  );
+  const isSelected = ({ kind, source, target, owner }: GraphEdge): boolean =>
+    selected === source ||
+    selected === target ||
+    selected === owner ||
+    (kind === 'role' && links.has(source));
   const anySelected = edges.some(isSelected);
   return (
     <>

@@ -8,5 +8,5 @@ export async function generateMetadata({
   params: Promise<{ branch: string[] }>;
 }): Promise<Metadata> {
   const { branch } = await params;
-  return { title: decodeURIComponent(branch.join('/')) };
+  return { title: branch.join('/') };
 }

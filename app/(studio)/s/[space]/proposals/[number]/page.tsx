@@ -8,5 +8,5 @@ export async function generateMetadata({
   params: Promise<{ number: string }>;
 }): Promise<Metadata> {
   const { number } = await params;
-  return { title: `Proposal #${decodeURIComponent(number)}` };
+  return { title: `Proposal #${number}` };
 }

@@ -8,5 +8,5 @@ export async function generateMetadata({
   params: Promise<{ type: string }>;
 }): Promise<Metadata> {
   const { type } = await params;
-  return { title: decodeURIComponent(type) };
+  return { title: type };
 }
