@@ -1,7 +1,7 @@
 /** Conversions are exact or refused: none rounds, truncates or guesses. */
 import { canonicalValue } from '@/core/model';
 import type { BaseType } from '@/core/model';
-import { storageFault } from '@/core/targets';
+import { differsAsIdentifier, storageFault } from '@/core/targets';
 import type { PropertyValue, ValueShape } from '@/core/targets';
 import type { Conversion } from './operation';
 
@@ -40,7 +40,7 @@ export function convertItem(text: string, from: BaseType, to: BaseType): string 
 }
 
 export function isStoredAlike(old: ValueShape, next: ValueShape): boolean {
-  const sameWriting = old.base !== 'integer' || old.identifying === next.identifying;
+  const sameWriting = !differsAsIdentifier(old) || old.identifying === next.identifying;
   return old.base === next.base && old.many === next.many && sameWriting;
 }
 

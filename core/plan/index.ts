@@ -2,7 +2,7 @@ export { admits } from './admit';
 export * from './checks';
 export * from './convert';
 export * from './cypher/archive';
-export { convertsInCypher } from './cypher/conversion';
+export { convertsInCypher, replacing } from './cypher/conversion';
 export { falkorScript } from './cypher/falkor-script';
 export { archiveUnfitLinks } from './cypher/link-forms';
 export { loadCsvScript } from './cypher/load-csv';

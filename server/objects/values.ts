@@ -56,7 +56,8 @@ export function compareOptional(
  * text, which runs backwards below zero. Doubles would round them, and a long key is stored as text.
  */
 export function exactOrderKeys(value: string): { size: string; text: string; isNegative: string } {
-  const text = `toStringOrNull(${value})`;
+  // A key's zero is stored as minus zero.
+  const text = `(CASE WHEN ${value} = 0 THEN '0' ELSE toStringOrNull(${value}) END)`;
   const isNegative = `(left(${text}, 1) = '-')`;
   const size = `(size(split(${text}, '.')[0]) * CASE WHEN ${isNegative} THEN -1 ELSE 1 END)`;
   return { size, text, isNegative };

@@ -1,5 +1,5 @@
 /** The conversions that Cypher can make exactly. The runner converts what they leave. */
-import { cypherLiteral, encodeItem, encodeValue } from '@/core/targets';
+import { asNative, asStored, cypherLiteral, encodeItem, encodeValue } from '@/core/targets';
 import { isStoredAlike } from '../convert';
 import type { Conversion, OperationOf } from '../operation';
 import { archiveName } from './archive';
@@ -30,7 +30,7 @@ function byValueMap({ from, to, valueMap }: Conversion, value: string): Shortcut
 function ofItem({ from, to }: Conversion, item: string): Shortcut | undefined {
   const isSafe = `${item} >= ${-SAFE_INTEGER} AND ${item} <= ${SAFE_INTEGER}`;
   if (from.base === to.base) {
-    const alike = isStoredAlike({ ...from, many: to.many }, to);
+    const alike = from.base !== 'integer' || from.identifying === to.identifying;
     return alike ? { value: item, complete: true } : { guard: isSafe, value: item };
   }
   if (from.base === 'string' && to.base === 'integer') {
@@ -51,11 +51,23 @@ function ofItem({ from, to }: Conversion, item: string): Shortcut | undefined {
 function byType(conversion: Conversion, value: string): Shortcut[] {
   const { from, to, valueMap } = conversion;
   if (isStoredAlike(from, to) || (from.many && (to.many || valueMap.length > 0))) return [];
-  const shortcut = ofItem(conversion, from.many ? `${value}[0]` : value);
-  if (!shortcut) return [];
+  const native = ofItem(conversion, asNative(from, from.many ? `${value}[0]` : value));
+  if (!native) return [];
+  const shortcut = { ...native, value: asStored(to, native.value) };
   if (!from.many) return [{ ...shortcut, value: to.many ? `[${shortcut.value}]` : shortcut.value }];
   const guard = [`size(${value}) = 1`, shortcut.guard].filter(Boolean).join(' AND ');
   return [{ guard, value: shortcut.value }];
+}
+
+/**
+ * Part of a `SET`, after which only `n` is in scope. FalkorDB passes over a `SET` to an equal value,
+ * as zero is to minus zero, so a number is first taken away.
+ */
+export function replacing({ from, to }: Conversion, value: string, next: string): string {
+  const areNumbers = [from, to].every(({ base }) => base === 'integer' || base === 'double');
+  return areNumbers
+    ? `${value} = null WITH n, ${next} SET ${value} = ${next}`
+    : `${value} = ${next}`;
 }
 
 /** Whether the statements of `conversionUpdates` alone convert every value. */
@@ -74,7 +86,7 @@ export function conversionUpdates(operation: OperationOf<'convertProperty'>, run
   return [...byValueMap(operation, value), ...byType(operation, value)].flatMap((shortcut) =>
     operation.scopes.map((scope) => ({
       selection: select(scope, ...pending, ...(shortcut.guard ? [shortcut.guard] : [])),
-      action: `WITH n, ${value} AS old, ${shortcut.value} AS converted SET ${archived} = old, ${value} = converted`,
+      action: `WITH n, ${value} AS old, ${shortcut.value} AS converted SET ${archived} = old, ${replacing(operation, value, 'converted')}`,
     })),
   );
 }

@@ -2,7 +2,7 @@
 import { isMany, isRequired } from '@/core/model';
 import type { EffectiveRole, Model } from '@/core/model';
 import { decimalAsDouble, ID_KEY, identifiersOf, labelsClause, layoutOf } from '@/core/targets';
-import { quoteName, quoteText, roleEdge } from '@/core/targets';
+import { asStored, quoteName, quoteText, roleEdge } from '@/core/targets';
 import type {
   CypherDialect,
   Layout,
@@ -30,9 +30,13 @@ function parsed({ base, identifying }: StoredProperty, text: string, kind: Kind)
 
 function valueOf(property: StoredProperty, kind: Kind): string {
   const cell = key(property.name, 'row');
+  const stored = (text: string): string => {
+    const value = parsed(property, text, kind);
+    return kind === 'falkordb' ? asStored(property, value) : value;
+  };
   return property.many
-    ? `[item IN split(${cell}, '${SEPARATOR}') | ${parsed(property, 'item', kind)}]`
-    : parsed(property, cell, kind);
+    ? `[item IN split(${cell}, '${SEPARATOR}') | ${stored('item')}]`
+    : stored(cell);
 }
 
 /** Binds `variable` to the player whose identifier is in the role's column. */

@@ -34,6 +34,7 @@ export function quoteText(text: string): string {
 
 function doubleLiteral(value: number): string {
   if (!Number.isFinite(value)) throw new Error(`${value} cannot be stored.`);
+  if (Object.is(value, -0)) return '-0.0';
   const text = String(value).replace('e+', 'e');
   return /[.e]/.test(text) ? text : `${text}.0`;
 }

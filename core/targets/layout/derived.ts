@@ -2,7 +2,7 @@ import type { Derivation, Model } from '@/core/model';
 import { allTypes } from '@/core/model';
 import { sha256 } from '@/core/text';
 import type { TypeLayout } from './layout';
-import { propertyOf } from './values';
+import { asNative, propertyOf } from './values';
 
 /** A FalkorDB library of one function, named by its content so that versions never clash. */
 export interface DerivedFunction {
@@ -41,7 +41,7 @@ export function derivedFunctionsOf(model: Model): DerivedFunction[] {
 export function selectDerived(variable: string, type: TypeLayout, derivation: Derivation): string {
   const inputs = derivation.from.map(({ name }) => {
     const input = type.properties.get(name);
-    if (input) return propertyOf(variable, input);
+    if (input) return asNative(input, propertyOf(variable, input));
     const further = type.type.properties.get(name)?.declaration.derived;
     return further ? selectDerived(variable, type, further) : 'null';
   });

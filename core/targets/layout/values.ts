@@ -43,8 +43,40 @@ export function mayHaveStorageFault(value: string): string {
   return `(${edges} OR ${text} CONTAINS "\x01" OR size(${text}) > ${LONGEST_IDENTIFIER_BYTES / 4})`;
 }
 
+/**
+ * After a copy or a restart, FalkorDB's index leaves out a value whose bits are all zero, and its
+ * unique constraint then ends the server. Minus zero equals zero in Cypher, and is indexed.
+ */
+const ZEROS: Partial<Record<ValueShape['base'], { text: string; stored: CypherParameter }>> = {
+  integer: { text: '0', stored: new Double(-0) },
+  double: { text: '0', stored: new Double(-0) },
+  boolean: { text: 'false', stored: 'false' },
+};
+
+/** Whether the values of this base type are written otherwise in a key or a unique property. */
+export function differsAsIdentifier({ base }: ValueShape): boolean {
+  return base in ZEROS;
+}
+
+/** An expression for a native value as the store holds it. */
+export function asStored({ base, identifying }: ValueShape, value: string): string {
+  const zero = identifying && ZEROS[base];
+  return zero
+    ? `CASE WHEN ${value} = ${zero.text} THEN ${cypherLiteral(zero.stored)} ELSE ${value} END`
+    : value;
+}
+
+/** The inverse of `asStored`. */
+export function asNative({ base, identifying }: ValueShape, value: string): string {
+  const zero = identifying && base !== 'double' && ZEROS[base];
+  return zero
+    ? `CASE WHEN ${value} = ${cypherLiteral(zero.stored)} THEN ${zero.text} ELSE ${value} END`
+    : value;
+}
+
 /** One canonical value as the store holds it: for comparing with, or as an item of a list. */
 export function encodeItem(shape: ValueShape, text: string): CypherParameter {
+  if (shape.identifying && ZEROS[shape.base]?.text === text) return ZEROS[shape.base]!.stored;
   switch (shape.base) {
     case 'integer': {
       const value = Number(text);

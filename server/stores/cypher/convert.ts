@@ -7,7 +7,7 @@ import {
   key,
   labelList,
 } from '@/core/plan';
-import { matchClause, SAMPLE_SIZE, select } from '@/core/plan';
+import { matchClause, replacing, SAMPLE_SIZE, select } from '@/core/plan';
 import type { Cause, OperationOf, Sample, Scope } from '@/core/plan';
 import { decodeValue, encodeValue, selectValue } from '@/core/targets';
 import type { CypherParameter, PropertyValue } from '@/core/targets';
@@ -74,7 +74,7 @@ async function convertScope(
   const write = async (rows: CypherParameter[], next: string, more = ''): Promise<void> => {
     if (rows.length === 0) return;
     const forget = original ? `, ${original} = null` : '';
-    const set = `WITH n, ${value} AS old, ${next} AS next SET ${archived} = old, ${value} = next${forget}${more}`;
+    const set = `WITH n, ${value} AS old, ${next} AS next SET ${archived} = old, ${replacing(operation, value, 'next')}${forget}${more}`;
     await backend.session.write(`${seekRows(scope)} ${set}`, { rows });
   };
 
