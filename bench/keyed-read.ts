@@ -84,7 +84,7 @@ function figures(how: string, times: number[]): Figure[] {
 }
 
 export async function run({ folder }: BenchContext): Promise<Figure[]> {
-  await buildProject();
+  await buildProject(['database', 'cli']);
   const server = await startServerProcess(path.join(folder, 'data'), {
     EOM_RATE_LIMIT: '10000000',
   });

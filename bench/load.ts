@@ -67,7 +67,7 @@ async function withPeakMemory(
 }
 
 export async function run({ folder }: BenchContext): Promise<Figure[]> {
-  await buildProject();
+  await buildProject(['database', 'cli']);
   const schema = path.join(folder, 'schema.yaml');
   writeFileSync(schema, SCHEMA);
   const server = await startServerProcess(path.join(folder, 'data'));

@@ -49,7 +49,7 @@ async function publishing(connection: FalkorConnection): Promise<Figure> {
 
 async function rehearsing(connection: FalkorConnection): Promise<Figure> {
   const store = falkorStore(connection, 'objects');
-  for (let first = 0; first < OBJECTS; first += BATCH) {
+  for (let first = 1; first <= OBJECTS; first += BATCH) {
     await connection.write(
       'objects',
       `UNWIND range($first, $last) AS i
