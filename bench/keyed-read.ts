@@ -69,16 +69,17 @@ async function crowd(
   return times;
 }
 
-function figures(how: string, times: number[]): Figure[] {
+function figures(how: string, times: number[], hasTargets: boolean): Figure[] {
   const label = `A keyed read, ${CLIENTS} clients ${how}`;
+  const time = (name: string, value: number, atMost: number): Figure => ({
+    label: `${label}, ${name}`,
+    value,
+    unit: 'ms',
+    target: hasTargets ? { atMost } : undefined,
+  });
   return [
-    { label: `${label}, median`, value: median(times), unit: 'ms', target: { atMost: 15 } },
-    {
-      label: `${label}, 99th percentile`,
-      value: percentile(times, 0.99),
-      unit: 'ms',
-      target: { atMost: 150 },
-    },
+    time('median', median(times), 15),
+    time('99th percentile', percentile(times, 0.99), 150),
     { label: `${label}, rate`, value: times.length / SECONDS, unit: 'reads/s' },
   ];
 }
@@ -95,12 +96,19 @@ export async function run({ folder }: BenchContext): Promise<Figure[]> {
       name: 'shop',
       files: [{ path: 'schema.yaml', text: SCHEMA }],
     });
+    // Otherwise the first indexing for search would find the objects, and run beside the reads.
+    const isIndexing = async (): Promise<boolean> =>
+      (await server.api.search.find.query({ space: 'shop', q: 'C0' })).notes.some((note) =>
+        note.includes('catching up'),
+      );
+    while (await isIndexing()) await sleep(200);
     await connection.write(dataGraphName('shop'), FILL);
     const read = reader(server.url, agent);
     await crowd(read, 3, 0);
     return [
-      ...figures(`that pause ${PAUSE_MS} ms`, await crowd(read, SECONDS, PAUSE_MS)),
-      ...figures('that never pause', await crowd(read, SECONDS, 0)),
+      ...figures(`that pause ${PAUSE_MS} ms`, await crowd(read, SECONDS, PAUSE_MS), true),
+      // These only queue: their times are the number of clients over the rate.
+      ...figures('that never pause', await crowd(read, SECONDS, 0), false),
     ];
   } finally {
     agent.destroy();

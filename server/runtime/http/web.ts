@@ -47,6 +47,13 @@ export async function send(outgoing: ServerResponse, response: Response): Promis
     outgoing.setHeader(name, name === 'set-cookie' ? response.headers.getSetCookie() : value);
   });
   if (!response.body) return void outgoing.end();
+  // Such an answer is already whole, and piping it would cost more than making it did.
+  if (
+    response.headers.get('content-type') === 'application/json' &&
+    !response.headers.has('content-disposition')
+  ) {
+    return void outgoing.end(await response.text());
+  }
   try {
     await pipeline(Readable.fromWeb(response.body as NodeWebStream), outgoing);
   } catch (error) {

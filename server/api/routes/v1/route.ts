@@ -10,6 +10,8 @@ import { text } from '../../trpc';
 export const SPACES_PATH = '/api/v1/spaces';
 
 const MAX_BODY_BYTES = 4 * 2 ** 20;
+const PARAMS = z.record(z.string(), text(1000));
+const ON_BRANCH = z.object({ branch: BRANCH.optional() });
 
 export interface Call {
   context: SpaceContext;
@@ -63,10 +65,10 @@ export function spaceRoute(
     path: `${SPACES_PATH}/:space${path}`,
     maxBodyBytes: MAX_BODY_BYTES,
     async handle(outer, request, given) {
-      const params = parse(z.record(z.string(), text(1000)), given);
+      const params = parse(PARAMS, given);
       const context = await enterSpace(outer, params.space!, action);
       const { branch: name, ...query } = Object.fromEntries(new URL(request.url).searchParams);
-      const { branch } = parse(z.object({ branch: BRANCH.optional() }), { branch: name });
+      const { branch } = parse(ON_BRANCH, { branch: name });
       const body = await answer({ context, request, params, query, branch });
       return Response.json(body, { headers: { 'eom-version': context.space.version } });
     },
