@@ -57,7 +57,9 @@ export async function startServer(server: ServerProcess): Promise<void> {
   for (;;) {
     try {
       await server.probe();
-      console.log(`${server.name} is ready after ${Math.round((Date.now() - startedAt) / 1000)} s.`);
+      console.log(
+        `${server.name} is ready after ${Math.round((Date.now() - startedAt) / 1000)} s.`,
+      );
       return;
     } catch (cause) {
       if (ended || Date.now() - startedAt > START_LIMIT_MS) {
