@@ -6,7 +6,9 @@ import type { ReadableStream as NodeWebStream } from 'node:stream/web';
 import { StudioError } from '@/server/platform';
 
 export function headersOf({ headers }: IncomingMessage): Headers {
-  return new Headers(Object.entries(headers).map(([name, value]) => [name, String(value)]));
+  return new Headers(
+    Object.entries(headers).map(([name, value]): [string, string] => [name, String(value)]),
+  );
 }
 
 function tooLarge(maxBytes: number): StudioError {

@@ -52,11 +52,17 @@ export function withNewIids(entry: Archived, iids: ReadonlyMap<string, string>):
   const now = (iid: string): string => iids.get(iid) ?? iid;
   switch (entry.kind) {
     case 'values':
-      return { ...entry, items: entry.items.map(([owner, value]) => [now(owner), value]) };
+      return { ...entry, items: entry.items.map(([owner, value]): Owned => [now(owner), value]) };
     case 'rewritten':
-      return { ...entry, items: entry.items.map(([owner, ...rest]) => [now(owner), ...rest]) };
+      return {
+        ...entry,
+        items: entry.items.map(([owner, ...rest]): Rewritten => [now(owner), ...rest]),
+      };
     case 'links':
-      return { ...entry, items: entry.items.map(([link, player]) => [now(link), now(player)]) };
+      return {
+        ...entry,
+        items: entry.items.map(([link, player]): Link => [now(link), now(player)]),
+      };
     default:
       return entry;
   }
