@@ -43,7 +43,8 @@ export const rehearsalCheck = storeCheck(
         .filter(({ blocking }) => blocking)
         .map(({ message }) => ({ message: answers.length > 1 ? `${store}: ${message}` : message })),
     );
-    const took = `Rehearsed in ${duration(Math.max(...answers.map(({ value }) => value.durationMs)))}`;
+    const longest = Math.max(...answers.map(({ value }) => value.durationMs));
+    const took = longest === 0 ? 'Nothing to migrate' : `Rehearsed in ${duration(longest)}`;
     if (findings.length === 0) return { status: 'passed', summary: `${took}: all records fit.` };
     const advice = 'Fix the data, or add a `default`, a `value_map` or a migration step.';
     return { status: 'failed', summary: `${took}: some records do not fit. ${advice}`, findings };

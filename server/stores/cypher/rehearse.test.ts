@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { publishedGraph } from '@/testing/falkordb';
 import { readRecords, releaseOf } from '@/testing/migration';
 import { RECORDS, recordsWith, SHOP, shopWith } from '@/testing/migration-cases';
@@ -112,6 +112,18 @@ describe('a rehearsal', () => {
     expect((await connection.listGraphs()).filter((name) => name.startsWith(`${graph}_`))).toEqual(
       [],
     );
+  });
+
+  it('makes no copy for a change that cannot touch a record', async () => {
+    const { connection, store, model } = await publishedGraph(shopWith(), RECORDS);
+    const copyGraph = vi.spyOn(connection, 'copyGraph');
+    onTestFinished(() => copyGraph.mockRestore());
+    const adding = (property) =>
+      store.rehearse(releaseOf(model, shopWith({ 'age: string': `age: string, ${property}` })));
+    expect(await adding('note: string')).toMatchObject({ violations: [], durationMs: 0 });
+    expect(copyGraph).not.toHaveBeenCalled();
+    expect((await adding('note: { type: string, required: true }')).violations).toHaveLength(1);
+    expect(copyGraph).toHaveBeenCalledOnce();
   });
 
   it('counts what is left after a hand-written step', async () => {

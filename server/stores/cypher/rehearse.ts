@@ -1,11 +1,32 @@
 import { diffModels } from '@/core/diff';
 import { planChecks } from '@/core/plan';
-import type { Release } from '@/core/plan';
+import type { Check, Release, Step } from '@/core/plan';
 import type { Rehearsal, RunOptions } from '../store';
 import type { CypherBackend } from './backend';
 import { runCheck } from './check';
 import { Findings } from './findings';
 import { runSteps } from './run';
+
+const knownChecks = new WeakMap<Release, Check[]>();
+
+function checksOf(release: Release): Check[] {
+  const { before, after, migration } = release;
+  if (!knownChecks.has(release)) {
+    knownChecks.set(
+      release,
+      planChecks(release, diffModels(before, after, migration.renames).edits),
+    );
+  }
+  return knownChecks.get(release)!;
+}
+
+/** Whether no record can be changed or found at fault, as when a type or an optional property is added. */
+export function leavesRecordsAlone(release: Release): boolean {
+  const { steps, undoes } = release.migration;
+  const isIdle = ({ up }: Step): boolean =>
+    'rule' in up || (up.kind.startsWith('restore') && undoes === undefined);
+  return steps.every(isIdle) && checksOf(release).length === 0;
+}
 
 /** Migrates the data and examines the result. The backend must be one whose changes are thrown away. */
 export async function rehearseOn(
@@ -14,8 +35,8 @@ export async function rehearseOn(
   options: RunOptions = {},
 ): Promise<Rehearsal> {
   const start = performance.now();
-  const { before, after, migration } = release;
-  const checks = planChecks(release, diffModels(before, after, migration.renames).edits);
+  const { migration } = release;
+  const checks = checksOf(release);
   const findings = new Findings(backend.session, release);
   await runSteps(backend, release, { ...options, findings, furtherWork: checks.length });
   const total = migration.steps.length + checks.length;

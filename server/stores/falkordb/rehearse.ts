@@ -1,10 +1,11 @@
 import { reverseMigration, select } from '@/core/plan';
 import type { Migration, Release } from '@/core/plan';
 import { layoutOf, rulesOf } from '@/core/targets';
+import type { StoreRule } from '@/core/targets';
 import type { CypherBackend } from '../cypher/backend';
 import { countOf } from '../cypher/batches';
 import { Findings } from '../cypher/findings';
-import { rehearseOn } from '../cypher/rehearse';
+import { leavesRecordsAlone, rehearseOn } from '../cypher/rehearse';
 import { ensureRulesOrWaive } from '../cypher/rules';
 import { runSteps } from '../cypher/run';
 import type { CypherSession } from '../cypher/session';
@@ -50,6 +51,25 @@ async function indexEntries(
   return entries;
 }
 
+/**
+ * FalkorDB indexes a record again, and checks its keys, on any write to it. That is most of the cost
+ * of a step, and no generated step needs it, so the throwaway copy of a large type goes without.
+ */
+async function shedRules(backend: CypherBackend, { steps }: Migration): Promise<void> {
+  const kinds = steps.flatMap(({ up }) => ('rule' in up ? [] : up.kind));
+  if (kinds.includes('manual') || kinds.every((kind) => kind.startsWith('restore'))) return;
+  const [counts] = await backend.session.read<
+    Record<'labels' | 'relTypes', Record<string, number>>
+  >('CALL db.meta.stats() YIELD labels, relTypes');
+  const isLarge = ({ entity, label }: StoreRule): boolean =>
+    (counts?.[entity === 'node' ? 'labels' : 'relTypes'][label] ?? 0) > backend.batchSize;
+  const rules = (await backend.listRules()).filter(isLarge);
+  const constraintsFirst = rules.toSorted(
+    (a, b) => Number(a.kind === 'index') - Number(b.kind === 'index'),
+  );
+  if (rules.length > 0) await backend.dropRules(constraintsFirst);
+}
+
 /** A generated step has a sound inverse. A hand-written one must show that it has, before it is needed. */
 async function tryWayBack(
   backend: CypherBackend,
@@ -74,6 +94,18 @@ export async function rehearseOnCopy(
   release: Release,
   options: RunOptions & { batchSize?: number },
 ): Promise<Rehearsal> {
+  if (leavesRecordsAlone(release)) {
+    const session = connection.session(graph);
+    const created = await indexEntries(session, release.migration, 'createRule');
+    const dropped = await indexEntries(session, release.migration, 'dropRule');
+    const indexBytes = (created - dropped) * BYTES_PER_INDEX_ENTRY;
+    return {
+      violations: [],
+      durationMs: 0,
+      size: { nodes: 0, edges: 0, graphBytes: 0, indexBytes },
+    };
+  }
+  options.signal?.throwIfAborted();
   const copy = await temporaryGraph(connection, graph);
   const backend = falkorBackend(connection, copy, options.batchSize);
   try {
@@ -81,6 +113,7 @@ export async function rehearseOnCopy(
     await connection.copyGraph(graph, copy);
     const before = await measure(connection, copy);
     const dropped = await indexEntries(backend.session, release.migration, 'dropRule');
+    await shedRules(backend, release.migration);
     const rehearsal = await rehearseOn(backend, release, options);
     const after = await measure(connection, copy);
     const created = await indexEntries(backend.session, release.migration, 'createRule');

@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { closeSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readFileSync, renameSync } from 'node:fs';
 import { totalmem } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -80,7 +80,10 @@ function watchForDeadlock(socket: string, onDeadlock: () => void): NodeJS.Timeou
 }
 
 export function launchServer(programs: Programs, folder: string, socket: string): ServerProcess {
-  const log = openSync(path.join(folder, LOG_FILE), 'w');
+  const logFile = path.join(folder, LOG_FILE);
+  // It tells why the server before this one ended.
+  if (existsSync(logFile)) renameSync(logFile, `${logFile}.previous`);
+  const log = openSync(logFile, 'w');
   // In a process group of its own, Ctrl-C does not reach it before our last writes have.
   const child = spawn(programs.server, serverArguments(programs.module, folder), {
     cwd: folder,
@@ -110,7 +113,6 @@ export function launchServer(programs: Programs, folder: string, socket: string)
       }
       await sleep(25);
     }
-    const logFile = path.join(folder, LOG_FILE);
     throw new Error(`FalkorDB did not start: ${reasonInLog(folder)} (see ${logFile}).`);
   };
 
