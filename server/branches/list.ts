@@ -1,3 +1,4 @@
+import { isCopiedAhead } from '@/server/graphs';
 import type { SpaceContext } from '@/server/platform';
 import { listProposals } from '@/server/proposals';
 import type { ProposalItem } from '@/server/proposals';
@@ -47,7 +48,7 @@ export async function listBranches(
     name,
     state: stateOf(
       proposals.find(({ number }) => number === proposal?.number),
-      studio.graph.connection !== undefined && sandboxAt === null,
+      studio.graph.connection !== undefined && sandboxAt === null && isCopiedAhead(space),
     ),
     head,
     hasCommits: head !== base,

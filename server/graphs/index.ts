@@ -5,7 +5,13 @@ export { withLiveData } from './live-data';
 export type { DataGraph } from './live-data';
 export { dataLock, publishLock, writeLock } from './locks';
 export { ownMetaGraph } from './own-meta';
-export { sandboxGraphName, sandboxJob, settleAllSandboxes, settleSandbox } from './sandboxes';
+export {
+  isCopiedAhead,
+  sandboxGraphName,
+  sandboxJob,
+  settleAllSandboxes,
+  settleSandbox,
+} from './sandboxes';
 export { searchClient } from './search';
 export { addPlayers, createRecords, idLabel, updateRecords } from './write-records';
 export type { NewRecord, RecordRef, RolePlayer } from './write-records';

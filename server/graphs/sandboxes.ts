@@ -1,3 +1,4 @@
+import type { SchemaCounts } from '@/core/model';
 import type { Branch, Space, Tx } from '@/server/db';
 import { enqueue } from '@/server/jobs';
 import type { JobDefinition } from '@/server/jobs';
@@ -10,6 +11,14 @@ import { searchClient } from './search';
 
 export function sandboxGraphName(storeKey: string, branchId: string): string {
   return `eom_${storeKey}_sandbox_${branchId.replaceAll('-', '')}`;
+}
+
+/** Each type has an index, and FalkorDB 4.16 can crash in a copy while it holds tens of thousands. */
+const MOST_TYPES_COPIED_AHEAD = 1000;
+
+/** Otherwise a branch gets its copy when the copy is first used. */
+export function isCopiedAhead({ counts }: Space): boolean {
+  return (counts as unknown as SchemaCounts).objectTypes <= MOST_TYPES_COPIED_AHEAD;
 }
 
 /** Returns the commit of main whose data was copied. The caller holds the sandbox's lock. */
@@ -54,7 +63,8 @@ export const sandboxJob: JobDefinition<{ branchId: string }> = {
       if (branch.liveName === null) {
         await connection.deleteGraph(sandboxGraphName(space.storeKey, branchId));
         await recordSandbox(studio, space, branchId, { sandboxAt: null });
-      } else if (branch.sandboxAt === null) await copySandbox(studio, space, branch);
+      } else if (branch.sandboxAt === null && isCopiedAhead(space))
+        await copySandbox(studio, space, branch);
 
       // Last, so that an Elasticsearch that is down does not keep a branch from its copy.
       const search = searchClient(studio);
