@@ -6,6 +6,9 @@ import { CliError, report } from '../output';
 /** A store that has gone silent would hold a job, and with it the stop, for ever. */
 const STOP_PATIENCE_MS = 25_000;
 
+/** By default V8 lets the heap reach four times what is in use, which is gigabytes in a large Space. */
+const HEAP_GROWTH = '--heap-growing-percent=50';
+
 interface ServeOptions {
   dataDir?: string;
   port?: string;
@@ -34,6 +37,7 @@ function stopSignal(): Promise<void> {
 
 async function serve(command: Command): Promise<void> {
   const { dataDir, port, host, dev, json } = command.optsWithGlobals<ServeOptions>();
+  (await import('node:v8')).setFlagsFromString(HEAP_GROWTH);
   const { readConfig, startStudio } = await import('@/server/runtime');
   const { env } = process;
   let config;

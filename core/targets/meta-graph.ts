@@ -43,6 +43,11 @@ function factsOf({
   return { display_name: displayName, description, steward, sensitivity, deprecated, sunset };
 }
 
+/** Elements between two pauses, which is some tens of milliseconds of work. */
+const SLICE = 1000;
+
+type Pause = () => Promise<void>;
+
 class MetaGraph {
   readonly nodes: MetaNode[] = [];
   readonly edges: MetaEdge[] = [];
@@ -61,14 +66,23 @@ class MetaGraph {
       this.edge(node, 'BELONGS_TO', this.folder(directory));
       this.named.set(`ontology ${directory}`, node);
     }
-    const elements = allElements(schema);
-    for (const element of elements) this.addElement(element);
-    for (const element of elements) this.addReferences(element);
-    for (const type of allTypes(this.model)) {
+  }
+
+  async fill(pause: Pause): Promise<void> {
+    const inSlices = async <Item>(items: Item[], add: (item: Item) => void): Promise<void> => {
+      for (let from = 0; from < items.length; from += SLICE) {
+        if (from > 0) await pause();
+        items.slice(from, from + SLICE).forEach(add);
+      }
+    };
+    const elements = allElements(this.model.schema);
+    await inSlices(elements, (element) => this.addElement(element));
+    await inSlices(elements, (element) => this.addReferences(element));
+    await inSlices(allTypes(this.model), (type) => {
       const owner = this.named.get(`${type.kind} ${type.name}`)!;
       for (const property of type.properties.values()) this.addProperty(owner, type.name, property);
       if (type.kind === 'linkType') this.addRoles(owner, type);
-    }
+    });
     for (const [name, properties] of this.model.interfaces) {
       for (const property of properties.values())
         this.addProperty(this.named.get(`interface ${name}`)!, name, property);
@@ -193,7 +207,11 @@ class MetaGraph {
   }
 }
 
-export function metaGraphOf(space: MirroredSpace): { nodes: MetaNode[]; edges: MetaEdge[] } {
-  const { nodes, edges } = new MetaGraph(space);
-  return { nodes, edges };
+export async function metaGraphOf(
+  space: MirroredSpace,
+  pause: Pause,
+): Promise<{ nodes: MetaNode[]; edges: MetaEdge[] }> {
+  const graph = new MetaGraph(space);
+  await graph.fill(pause);
+  return { nodes: graph.nodes, edges: graph.edges };
 }

@@ -2,7 +2,7 @@ import { factsAfter, findingsOf, noFacts, observe, rounded, scoreOf } from '@/co
 import type { Facts, Finding } from '@/core/health';
 import { nextVersion } from '@/core/release';
 import { dismissalsOf, duplicatesIn } from '@/server/duplicates';
-import { RecentCache } from '@/server/platform';
+import { letRequestsIn, RecentCache } from '@/server/platform';
 import type { SpaceContext } from '@/server/platform';
 import type { Change } from '@/server/schemas';
 import { factsOf, lastReport } from './report';
@@ -48,10 +48,13 @@ async function foresee(
   const version = nextVersion(space.version, bump);
   const release = { version, before: before.model, edits, renames: diff.renames };
   const { pairs } = await duplicatesIn(studio, before.model, after.model);
+  await letRequestsIn();
   const now = observe({ model: before.model, facts, duplicates: pairs[0]! });
+  await letRequestsIn();
   const later = factsAfter(facts, release);
   const then = observe({ model: after.model, facts: later, duplicates: pairs[1]! });
 
+  await letRequestsIn();
   const [found, foreseen] = [findingsOf(now), findingsOf(then)];
   const listed = (findings: Finding[], side: Change['after']): HealthEffect['brings'] => ({
     count: findings.length,

@@ -2,7 +2,7 @@ import type { GateDecision } from '@/core/policy';
 import { toJson } from '@/server/db';
 import type { Tx } from '@/server/db';
 import { settleSandbox } from '@/server/graphs';
-import { StudioError } from '@/server/platform';
+import { letRequestsIn, StudioError } from '@/server/platform';
 import type { SpaceContext } from '@/server/platform';
 import { makeRelease, planRelease, violationsFor } from '@/server/publish';
 import type { PreparedRelease, StoreViolation } from '@/server/publish';
@@ -107,11 +107,13 @@ async function prepareMerge(
   const proposal = await requireMergeable(context, request);
   const assessment = await assess(studio, space, proposal);
   const rehearsed = assessment.isSound ? await rehearse(studio, space, proposal, assessment) : {};
+  await letRequestsIn();
   const checks = await runChecks({ context, assessment, rehearsed });
   const panel = await convene(context, proposal);
   const gate = panel.decide(checks, request.confirm);
   requireAllowed(proposal, gate, checks);
 
+  await letRequestsIn();
   const { after, classification } = assessment.change;
   const release = planRelease(space, assessment.change);
   const found = await violationsFor(context, release, rehearsed.reports ?? []);

@@ -1,4 +1,5 @@
 import type { Release, Space } from '@/server/db';
+import { letRequestsIn } from '@/server/platform';
 import type { Studio } from '@/server/platform';
 import { mirrorMeta } from '@/server/stores';
 import { isApplied, JournalEntry } from './journal';
@@ -14,7 +15,9 @@ export async function publishMeta(studio: Studio, space: Space, newest: Release)
   try {
     await entry.started();
     const { storeKey: name, name: title, version } = space;
-    await mirrorMeta(connection, { name, title, version, model: await modelOf(studio, newest) });
+    const model = await modelOf(studio, newest);
+    await letRequestsIn();
+    await mirrorMeta(connection, { name, title, version, model });
     await entry.applied();
     return true;
   } catch (error) {

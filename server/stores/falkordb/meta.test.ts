@@ -43,3 +43,17 @@ it('mirrors a Space once, beside the others, until it is removed', async () => {
   expect(await edgesOf(space)).toEqual([]);
   expect(await edgesOf(other)).toHaveLength(16);
 });
+
+it('mirrors a schema that is built in several slices, whole', async () => {
+  const { connection } = await sharedFalkor();
+  const graph = uniqueName();
+  const types = Array.from(
+    { length: 2001 },
+    (_, at) => `{ object_type: t${at}, properties: { p${at}: string } }`,
+  );
+  const large = modelOf({ 'all.yaml': types.join('\n---\n') });
+  await mirrorMeta(connection, { name: 'large', version: '1.0.0', model: large }, graph);
+  const query = 'MATCH (:OntMeta_Property)-->(t:OntMeta_ObjectType) RETURN count(t) AS owners';
+  expect((await connection.read(graph, query)).rows).toEqual([{ owners: 2001 }]);
+  await connection.deleteGraph(graph);
+});

@@ -22,7 +22,8 @@ export async function mirrorMeta(
   space: MirroredSpace,
   graph = META_GRAPH,
 ): Promise<void> {
-  const { nodes, edges } = metaGraphOf(space);
+  const { nodes, edges } = await metaGraphOf(space, () => setTimeout(0));
+  await setTimeout(0);
   const nodeGroups = groupBy(nodes, ({ label }) => label);
   const places = new Map<MetaNode, number>(
     nodeGroups.flatMap(([, group]) => group).map((node, at) => [node, at]),
