@@ -14,6 +14,7 @@ export { listProposals, PROPOSAL_FILTERS, readInbox } from './list';
 export type { ProposalItem } from './list';
 export { mergeProposal } from './merge';
 export { openProposal } from './open';
+export { cancelRehearsal } from './rehearsals';
 export { requestReviews } from './review-requests';
 export { dismissReview, submitReview } from './reviews';
 export { addComment, listThreads, resolveThread } from './threads';

@@ -38,7 +38,10 @@ export async function setStatus(
   if (count === 0) throw changedMeanwhile(proposal);
 }
 
-async function requireOwnProposal(context: SpaceContext, number: number): Promise<FullProposal> {
+export async function requireOwnProposal(
+  context: SpaceContext,
+  number: number,
+): Promise<FullProposal> {
   const proposal = await requireProposal(context, number);
   if (proposal.authorId !== context.actor.id) await authorize(context, 'branch.manage');
   return proposal;

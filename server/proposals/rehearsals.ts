@@ -3,8 +3,8 @@ import type { Space } from '@/server/db';
 import { publishLock } from '@/server/graphs';
 import { enqueue } from '@/server/jobs';
 import type { JobDefinition } from '@/server/jobs';
-import { letRequestsIn, announce } from '@/server/platform';
-import type { Studio } from '@/server/platform';
+import { announce, letRequestsIn, StudioError } from '@/server/platform';
+import type { SpaceContext, Studio } from '@/server/platform';
 import { examineStores, planRelease, throttled } from '@/server/publish';
 import type { StoreReport } from '@/server/publish';
 import type { Progress } from '@/server/stores';
@@ -12,9 +12,11 @@ import { assess, digestOf } from './assessment';
 import type { Assessment } from './assessment';
 import { isLive, WITH_REVIEWS } from './find';
 import type { FullProposal } from './find';
+import { requireOwnProposal } from './lifecycle';
 
 /** While data keeps changing, a proposal rests this many times as long as its rehearsal took. */
 const REST_FACTOR = 5;
+const CANCELLED = 'The rehearsal was cancelled. Run the checks again to finish it.';
 
 export interface Rehearsed {
   /** Undefined until the first rehearsal of this change on this main is done. */
@@ -33,6 +35,7 @@ export async function rehearse(
   space: Space,
   { id: proposalId }: FullProposal,
   assessment: Assessment,
+  signal?: AbortSignal,
 ): Promise<Rehearsed> {
   const key = keyOf(space, assessment);
   const startedAt = new Date();
@@ -46,15 +49,42 @@ export async function rehearse(
 
   const onProgress = throttled((progress) => save({ progress: toJson(progress) }));
   await letRequestsIn();
-  const reports = await examineStores(
-    studio,
-    space,
-    planRelease(space, assessment.change),
-    onProgress,
-  );
+  const release = planRelease(space, assessment.change);
+  const reports = await examineStores(studio, space, release, { onProgress, signal });
   studio.stopping.throwIfAborted();
   await save({ report: toJson(reports), startedAt, finishedAt: new Date() });
   return { reports, at: startedAt };
+}
+
+/** The name of a rehearsal's lock, and the topic that cancels it on whichever replica it runs. */
+function turnOf(proposalId: string): string {
+  return `rehearsal:${proposalId}`;
+}
+
+async function cancellable(
+  { events, stopping }: Studio,
+  proposalId: string,
+  work: (signal: AbortSignal) => Promise<void>,
+): Promise<void> {
+  const controller = new AbortController();
+  const cancel = (): void => controller.abort(new Error(CANCELLED));
+  const unsubscribe = events.subscribe(({ topic }) => topic === turnOf(proposalId) && cancel());
+  stopping.addEventListener('abort', cancel);
+  try {
+    await work(controller.signal);
+  } finally {
+    unsubscribe();
+    stopping.removeEventListener('abort', cancel);
+  }
+}
+
+/** Stops it after its current batch. The count that a merge makes goes on. */
+export async function cancelRehearsal(context: SpaceContext, number: number): Promise<void> {
+  const { id } = await requireOwnProposal(context, number);
+  if (!(await context.studio.locks.isHeld(turnOf(id)))) {
+    throw new StudioError('PRECONDITION_FAILED', `Proposal ${number} is not being rehearsed now.`);
+  }
+  context.studio.events.emit({ topic: turnOf(id) });
 }
 
 /** Rehearses on the newest main and the newest commit, unless that has been done since `since`. */
@@ -63,7 +93,7 @@ export function rehearseNewest(
   { id, spaceId }: { id: string; spaceId: string },
   since?: Date,
 ): Promise<void> {
-  async function run(): Promise<void> {
+  async function run(signal: AbortSignal): Promise<void> {
     const proposal = await studio.db.proposal.findUnique({
       where: { id },
       include: { ...WITH_REVIEWS, space: true, rehearsal: true },
@@ -75,10 +105,14 @@ export function rehearseNewest(
       rehearsal?.finishedAt &&
       rehearsal.key === keyOf(space, assessment) &&
       rehearsal.startedAt > (since ?? space.storesChangedAt);
-    if (assessment.isSound && !isDone) await rehearse(studio, space, proposal, assessment);
+    if (assessment.isSound && !isDone) await rehearse(studio, space, proposal, assessment, signal);
   }
   const { locks } = studio;
-  return locks.exclusive(`rehearsal:${id}`, () => locks.shared(publishLock({ id: spaceId }), run));
+  return cancellable(studio, id, (signal) =>
+    locks.exclusive(turnOf(id), () =>
+      locks.shared(publishLock({ id: spaceId }), () => run(signal)),
+    ),
+  );
 }
 
 export const rehearsalJob: JobDefinition<{ id: string; spaceId: string }> = {

@@ -1,6 +1,6 @@
 import type { Release } from '@/core/plan';
 import type { Space } from '@/server/db';
-import { messageOf } from '@/server/platform';
+import { letRequestsIn, messageOf } from '@/server/platform';
 import type { Studio } from '@/server/platform';
 import type { Drift, Rehearsal, RunOptions, Store } from '@/server/stores';
 import { isApplied } from './journal';
@@ -38,6 +38,7 @@ export async function ask<Value>(
   question: (store: Store) => Promise<Value> | undefined,
 ): Promise<Finding<Value>> {
   try {
+    await letRequestsIn();
     const value = await withStore(target, async (store) => question(store));
     return value ? { value } : { skipped: 'It holds no records of its own to check.' };
   } catch (error) {
@@ -58,9 +59,9 @@ export async function examineStores(
   studio: Studio,
   space: Space,
   release: Release,
-  onProgress?: RunOptions['onProgress'],
+  { onProgress, signal = studio.stopping }: RunOptions = {},
 ): Promise<StoreReport[]> {
-  const options = { onProgress, signal: studio.stopping };
+  const options = { onProgress, signal };
   const examine = async (target: Target): Promise<StoreReport> => {
     const obstacle = await obstacleAt(studio, space, target);
     return {

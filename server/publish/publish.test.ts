@@ -1,6 +1,6 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { repositoryOf } from '@/server/git';
-import { markStoresChanged } from '@/server/graphs';
+import { markStoresChanged, publishLock } from '@/server/graphs';
 import { commit } from '@/testing/api';
 import { propose, release } from '@/testing/proposals';
 import { sharedStudio } from '@/testing/studio';
@@ -106,6 +106,35 @@ describe('a merge', () => {
 });
 
 describe('a rehearsal', () => {
+  it('is cancelled by its author and no other editor, and finished when asked again', async () => {
+    const { space } = await shop();
+    const other = await t.person(space, 'editor');
+    const target = await propose(
+      api,
+      space,
+      schema(`${EMAIL}, tier: { type: string, values: [gold] }`),
+    );
+    const rehearsalOf = ({ checks }) => checks.find(({ name }) => name === 'rehearsal');
+    const cancel = (caller) => caller.proposals.cancelRehearsal.mutate(target);
+
+    let running;
+    // The lock keeps the rehearsal from ending before it is cancelled.
+    await t.studio.locks.exclusive(publishLock((await t.admin.enter(space)).space), async () => {
+      running = api.proposals.recheck.mutate(target);
+      await expect(cancel(other.api)).rejects.toMatchObject({ data: { code: 'FORBIDDEN' } });
+      await vi.waitFor(() => cancel(api), 20_000);
+    });
+    const cancelled = await running;
+    expect(rehearsalOf(cancelled)).toMatchObject({
+      status: 'error',
+      summary: expect.stringContaining('was cancelled'),
+    });
+    expect(cancelled.gate.allowed).toBe(false);
+
+    expect(rehearsalOf(await api.proposals.recheck.mutate(target)).status).toBe('passed');
+    await vi.waitFor(() => expect(cancel(api)).rejects.toThrow('not being rehearsed'), 20_000);
+  });
+
   it("shows a link's sample by the keys of its players, masked as they are", async () => {
     const linked = (note) => ({
       'shop.yaml': [

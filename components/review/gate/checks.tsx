@@ -56,7 +56,9 @@ function CheckRow({ target, proposal, check }: ProposalProps & { check: Check })
 /** Those that need attention, and the rest on request. */
 export function Checks({ target, proposal }: ProposalProps): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
-  const recheck = useMutation(useTRPC().proposals.recheck.mutationOptions({ onError: toastError }));
+  const { proposals } = useTRPC();
+  const recheck = useMutation(proposals.recheck.mutationOptions({ onError: toastError }));
+  const cancel = useMutation(proposals.cancelRehearsal.mutationOptions({ onError: toastError }));
   const { checks, version } = proposal;
   const having = (status: Check['status']): Check[] =>
     checks.filter((check) => check.status === status);
@@ -69,6 +71,11 @@ export function Checks({ target, proposal }: ProposalProps): ReactNode {
     <section aria-label="Checks" className="min-w-0 space-y-1.5 px-4 py-3">
       <div className="flex h-7 items-center gap-1">
         <h2 className="flex-1 text-xs font-semibold text-muted">Checks</h2>
+        {proposal.can.edit && (pending.length > 0 || recheck.isPending) && (
+          <Button size="sm" variant="ghost" onClick={() => cancel.mutate(target)}>
+            Cancel the rehearsal
+          </Button>
+        )}
         <Button
           size="sm"
           variant="ghost"

@@ -46,6 +46,10 @@ export const proposalsRouter = router({
     .input(PROPOSAL.extend({ move: z.enum(proposals.MOVES) }))
     .mutation(({ ctx, input }) => proposals.moveProposal(ctx, input.number, input.move)),
 
+  cancelRehearsal: write
+    .input(PROPOSAL)
+    .mutation(({ ctx, input }) => proposals.cancelRehearsal(ctx, input.number)),
+
   review: spaceProcedure('proposal.review')
     .input(
       PROPOSAL.extend({
