@@ -8,7 +8,7 @@ import type { ReactNode } from 'react';
 import { useTRPC } from '@/components/api';
 import { DismissDuplicateButton } from '@/components/health';
 import { routes } from '@/components/routes';
-import { Button, CodeText, IconButton, toastError } from '@/components/ui';
+import { Button, CodeText, IconButton, toast, toastError } from '@/components/ui';
 import type { Proposal, ProposalProps } from '../types';
 import { StatusIcon } from './status-icon';
 
@@ -58,7 +58,12 @@ export function Checks({ target, proposal }: ProposalProps): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
   const { proposals } = useTRPC();
   const recheck = useMutation(proposals.recheck.mutationOptions({ onError: toastError }));
-  const cancel = useMutation(proposals.cancelRehearsal.mutationOptions({ onError: toastError }));
+  const cancel = useMutation(
+    proposals.cancelRehearsal.mutationOptions({
+      onSuccess: () => toast.success('The rehearsal stops after its current step.'),
+      onError: toastError,
+    }),
+  );
   const { checks, version } = proposal;
   const having = (status: Check['status']): Check[] =>
     checks.filter((check) => check.status === status);
