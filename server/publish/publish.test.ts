@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { repositoryOf } from '@/server/git';
-import { markStoresChanged, publishLock } from '@/server/graphs';
+import { markStoresChanged, publishLock, withData } from '@/server/graphs';
 import { commit } from '@/testing/api';
 import { propose, release } from '@/testing/proposals';
 import { sharedStudio } from '@/testing/studio';
@@ -273,4 +273,24 @@ it('gives a branch a copy of the data, and takes all graphs with a deleted Space
   expect(await dataGraphs()).toEqual([`eom_${space}_data`]);
   await api.spaces.delete.mutate({ space, confirm: space });
   expect(await graphs()).toEqual([]);
+});
+
+it("copies a very large Space's sandbox only when it is first used", async () => {
+  const { space } = await shop();
+  const { id, counts } = (await t.admin.enter(space)).space;
+  // Publishing a thousand types would take longer than all the rest.
+  await t.studio.db.space.update({
+    where: { id },
+    data: { counts: { ...counts, objectTypes: 1001 } },
+  });
+  const sandboxes = async () =>
+    (await connection.listGraphs()).filter((name) => name.startsWith(`eom_${space}_sandbox`));
+  await api.branches.create.mutate({ space, name: 'work' });
+  await t.jobs.idle();
+  expect(await sandboxes()).toEqual([]);
+  const { rows } = await withData(await t.admin.enter(space), 'work', ({ graph }) =>
+    connection.read(graph, 'MATCH (n:ObjType_customer) RETURN n.id'),
+  );
+  expect(rows).toHaveLength(2);
+  expect(await sandboxes()).toHaveLength(1);
 });
