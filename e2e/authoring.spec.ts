@@ -31,6 +31,9 @@ test('a schema grows by forms, a drawn link and a CSV file, and undo takes a ste
   await button(panel, 'Add property').click();
   await expect(text).toContainText('opened_on: date');
 
+  // A card at the frame's edge is scrolled to and back during the drag, which then misses it.
+  await expect(card(page, 'shop')).toContainText('opened_on');
+  await button(page, 'Fit to view').click();
   await card(page, 'customer').hover();
   await card(page, 'customer').getByTitle('Drag to another type').dragTo(card(page, 'shop'));
   await name.fill('shop');

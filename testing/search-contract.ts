@@ -224,7 +224,7 @@ export function searchContract(t: TestStudio, env = {}, { hasVectors = true } = 
     const service = await mockEmbeddings();
     const own = await ownStudio({ ...env, EMBEDDING_MODEL_ENDPOINT: service.url });
     service.isDown = true;
-    const { search, titles, load, indexed } = await searchedSpace(own);
+    const { api, space, search, titles, load, indexed } = await searchedSpace(own);
     const rows = Array.from({ length: 230 }, (_, at) => `F-${at},Firm`);
     await load('firm', ['code,name', ...rows].join('\n'));
     await indexed();
@@ -246,6 +246,8 @@ export function searchContract(t: TestStudio, env = {}, { hasVectors = true } = 
     expect((await search('client')).items).toMatchObject([{ kind: 'objectType', title: 'person' }]);
     expect(await titles('lungs')).toEqual([]);
 
+    // The radar embeds the schema's names some seconds after a release. Then they are remembered.
+    await api.health.measure.mutate({ space });
     service.calls.length = 0;
     await load('person', 'code,age,notes\nP-1,30,Walks her puppy\nP-2,,Sold it for a puppy');
     await settle(own);
