@@ -31,3 +31,15 @@ export interface Release {
   after: Model;
   migration: Migration;
 }
+
+/** A restore has nothing to bring back outside a rollback. */
+export function isIdle({ kind }: Operation, { undoes }: Migration): boolean {
+  return kind.startsWith('restore') && undoes === undefined;
+}
+
+/** Its operations that can change a record. */
+export function recordOperations(migration: Migration): Operation[] {
+  return migration.steps
+    .map(({ up }) => up)
+    .filter((up) => !('rule' in up || isIdle(up, migration)));
+}

@@ -1,7 +1,7 @@
 import { diffModels } from '@/core/diff';
 import { hasErrors } from '@/core/model';
-import { planMigration } from '@/core/plan';
-import type { Release, Step } from '@/core/plan';
+import { planMigration, recordOperations } from '@/core/plan';
+import type { Release } from '@/core/plan';
 import { MAIN } from '@/core/repository';
 import type { Branch } from '@/server/db';
 import { repositoryOf } from '@/server/git';
@@ -49,13 +49,8 @@ function newestValidCommit(
   });
 }
 
-/** A restore has nothing to bring back outside a rollback. */
-function changesRecords({ up }: Step): boolean {
-  return !('rule' in up) && !up.kind.startsWith('restore');
-}
-
 function effectOnRecords({ migration }: Release): string {
-  return JSON.stringify(migration.steps.filter(changesRecords).map(({ up }) => up));
+  return JSON.stringify(recordOperations(migration));
 }
 
 /** The way forward for a sandbox whose records are already as `target` would leave them. */

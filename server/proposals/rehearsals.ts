@@ -69,12 +69,10 @@ async function cancellable(
   const controller = new AbortController();
   const cancel = (): void => controller.abort(new Error(CANCELLED));
   const unsubscribe = events.subscribe(({ topic }) => topic === turnOf(proposalId) && cancel());
-  stopping.addEventListener('abort', cancel);
   try {
-    await work(controller.signal);
+    await work(AbortSignal.any([stopping, controller.signal]));
   } finally {
     unsubscribe();
-    stopping.removeEventListener('abort', cancel);
   }
 }
 

@@ -3,7 +3,7 @@ import { describeRule, isInternalName, layoutOf, ruleId, rulesOf } from '@/core/
 import type { Layout, StoreRule } from '@/core/targets';
 import type { Drift } from '../store';
 import type { CypherBackend } from './backend';
-import { ensureRules, waivedRules } from './rules';
+import { dropInOrder, ensureRules, waivedRules } from './rules';
 
 interface RuleDifferences {
   missing: StoreRule[];
@@ -60,9 +60,6 @@ export async function findDrift(backend: CypherBackend, model: Model): Promise<D
 
 export async function repairDrift(backend: CypherBackend, model: Model): Promise<void> {
   const { missing, unexpected } = await compareRules(backend, layoutOf(model));
-  const constraintsFirst = unexpected.toSorted(
-    (a, b) => Number(a.kind === 'index') - Number(b.kind === 'index'),
-  );
-  if (constraintsFirst.length > 0) await backend.dropRules(constraintsFirst);
+  await dropInOrder(backend, unexpected);
   await ensureRules(backend, missing);
 }

@@ -1,6 +1,6 @@
 import { diffModels } from '@/core/diff';
-import { planChecks } from '@/core/plan';
-import type { Check, Release, Step } from '@/core/plan';
+import { planChecks, recordOperations } from '@/core/plan';
+import type { Check, Release } from '@/core/plan';
 import type { Rehearsal, RunOptions } from '../store';
 import type { CypherBackend } from './backend';
 import { runCheck } from './check';
@@ -22,10 +22,7 @@ function checksOf(release: Release): Check[] {
 
 /** Whether no record can be changed or found at fault, as when a type or an optional property is added. */
 export function leavesRecordsAlone(release: Release): boolean {
-  const { steps, undoes } = release.migration;
-  const isIdle = ({ up }: Step): boolean =>
-    'rule' in up || (up.kind.startsWith('restore') && undoes === undefined);
-  return steps.every(isIdle) && checksOf(release).length === 0;
+  return recordOperations(release.migration).length === 0 && checksOf(release).length === 0;
 }
 
 /** Migrates the data and examines the result. The backend must be one whose changes are thrown away. */

@@ -39,6 +39,14 @@ export async function ensureRulesOrWaive(
   }
 }
 
+/** A constraint rests on its index, so it goes first. */
+export async function dropInOrder(backend: CypherBackend, rules: StoreRule[]): Promise<void> {
+  const constraintsFirst = rules.toSorted(
+    (a, b) => Number(a.kind === 'index') - Number(b.kind === 'index'),
+  );
+  if (rules.length > 0) await backend.dropRules(constraintsFirst);
+}
+
 export async function removeRules(backend: CypherBackend, rules: StoreRule[]): Promise<void> {
   const present = await presentIds(backend);
   const found = rules.filter((rule) => backend.supports(rule) && present.has(ruleId(rule)));

@@ -1,5 +1,5 @@
 /** Runs a migration's steps, noting in the store where it stands so that it can go on from there. */
-import { archiveUnfitLinks, describeOperation, selectLabel, updatesOf } from '@/core/plan';
+import { archiveUnfitLinks, describeOperation, isIdle, selectLabel, updatesOf } from '@/core/plan';
 import type { Cause, DataOperation, OperationOf, Release, Step } from '@/core/plan';
 import { StoreError } from '../errors';
 import { isFinished } from '../history';
@@ -115,9 +115,8 @@ export async function runSteps(
       await settings.onProgress?.({ done: done + furthest, total, message: describeOperation(up) });
     };
     const execution: Execution = { ...release, backend, findings: settings.findings, tick };
-    const isIdle = up.kind.startsWith('restore') && migration.undoes === undefined;
     let taken = 1;
-    if (!isIdle) {
+    if (!isIdle(up, migration)) {
       await writePosition(backend.session, version, position);
       await tick(0);
       if ('rule' in up) taken = await runRuleSteps(execution, steps.slice(done));

@@ -1,4 +1,4 @@
-import { reverseMigration, select } from '@/core/plan';
+import { recordOperations, reverseMigration, select } from '@/core/plan';
 import type { Migration, Release } from '@/core/plan';
 import { layoutOf, rulesOf } from '@/core/targets';
 import type { StoreRule } from '@/core/targets';
@@ -6,7 +6,7 @@ import type { CypherBackend } from '../cypher/backend';
 import { countOf } from '../cypher/batches';
 import { Findings } from '../cypher/findings';
 import { leavesRecordsAlone, rehearseOn } from '../cypher/rehearse';
-import { ensureRulesOrWaive } from '../cypher/rules';
+import { dropInOrder, ensureRulesOrWaive } from '../cypher/rules';
 import { runSteps } from '../cypher/run';
 import type { CypherSession } from '../cypher/session';
 import { messageOf, StoreError } from '../errors';
@@ -55,19 +55,15 @@ async function indexEntries(
  * FalkorDB indexes a record again, and checks its keys, on any write to it. That is most of the cost
  * of a step, and no generated step needs it, so the throwaway copy of a large type goes without.
  */
-async function shedRules(backend: CypherBackend, { steps }: Migration): Promise<void> {
-  const kinds = steps.flatMap(({ up }) => ('rule' in up ? [] : up.kind));
+async function shedRules(backend: CypherBackend, migration: Migration): Promise<void> {
+  const kinds = recordOperations(migration).map(({ kind }) => kind);
   if (kinds.includes('manual') || kinds.every((kind) => kind.startsWith('restore'))) return;
   const [counts] = await backend.session.read<
     Record<'labels' | 'relTypes', Record<string, number>>
   >('CALL db.meta.stats() YIELD labels, relTypes');
   const isLarge = ({ entity, label }: StoreRule): boolean =>
     (counts?.[entity === 'node' ? 'labels' : 'relTypes'][label] ?? 0) > backend.batchSize;
-  const rules = (await backend.listRules()).filter(isLarge);
-  const constraintsFirst = rules.toSorted(
-    (a, b) => Number(a.kind === 'index') - Number(b.kind === 'index'),
-  );
-  if (rules.length > 0) await backend.dropRules(constraintsFirst);
+  await dropInOrder(backend, (await backend.listRules()).filter(isLarge));
 }
 
 /** A generated step has a sound inverse. A hand-written one must show that it has, before it is needed. */
